@@ -2,10 +2,17 @@
 $root = Split-Path (Split-Path $PSScriptRoot)
 $data = Join-Path $root examples/data
 
-# Within Absolute + Relative * |Expected|; null and NaN never pass.
-function Assert-Close($Actual, [double] $Expected, [double] $Relative = 1e-9, [double] $Absolute = 0) {
-    $Actual | Should -BeOfType ([ValueType])
-    [Math]::Abs($Actual - $Expected) -le $Absolute + $Relative * [Math]::Abs($Expected) | Should -BeTrue -Because "$Actual should be $Expected"
+# Within Absolute + Relative * |Expected|. An infinity is close only to itself. NaN never passes, and nor does a
+# missing value on either side, which PowerShell would otherwise take for 0.
+function Assert-Close($Actual, $Expected, [double] $Relative = 1e-9, [double] $Absolute = 0) {
+    if ($Actual -isnot [ValueType] -or $Actual -is [bool] -or "$Expected" -eq '') {
+        throw "Expected one number close to '$Expected', but got '$Actual'."
+    }
+    $value, $target = [double] $Actual, [double] $Expected
+    $tolerance = $Absolute + $Relative * [Math]::Abs($target)
+    $close = if ([double]::IsFinite($tolerance)) { [Math]::Abs($value - $target) -le $tolerance }
+             else { [double]::IsInfinity($target) -and $value -eq $target }
+    if (-not $close) { throw "Expected $target within $tolerance, but got $value." }
 }
 
 function Assert-Refusal([string] $ErrorId, [string] $Message, [scriptblock] $Command) {
