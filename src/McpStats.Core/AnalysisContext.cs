@@ -1,19 +1,28 @@
+using System.Runtime.ExceptionServices;
+
 namespace McpStats;
 
-/// <summary>A caution about a result. <paramref name="Kind"/> lets a caller say once what many analyses raise.</summary>
-internal sealed record Warning(string Kind, string Message);
-
-/// <summary>What a running procedure shares with its caller: cancellation, warnings and progress. Safe across threads.</summary>
-internal sealed class AnalysisContext(CancellationToken cancellation = default)
+/// <summary>
+/// What a running analysis shares with its caller: cancellation, warnings and progress. It is safe across threads.
+/// </summary>
+/// <param name="cancellation">Ends the work with an <see cref="OperationCanceledException"/>.</param>
+public sealed class AnalysisContext(CancellationToken cancellation = default)
 {
-    private readonly List<Warning> warnings = [];
+    private readonly List<AnalysisWarning> warnings = [];
     private volatile ProgressReport? progress;
+    private AnalysisContext? whole;
 
+    /// <summary>The token that ends the work.</summary>
     public CancellationToken Cancellation => cancellation;
 
+    /// <summary>How warnings and advice name options and procedures.</summary>
+    public Vocabulary Vocabulary { get; init; } = Vocabulary.Library;
+
+    /// <summary>The latest report, which another thread may poll; null until there is one.</summary>
     public ProgressReport? Progress => progress;
 
-    public IReadOnlyList<Warning> Warnings
+    /// <summary>The warnings so far, in the order in which they were raised.</summary>
+    public IReadOnlyList<AnalysisWarning> Warnings
     {
         get
         {
@@ -24,14 +33,17 @@ internal sealed class AnalysisContext(CancellationToken cancellation = default)
         }
     }
 
-    /// <summary>Keeps the first warning of each kind.</summary>
-    public void Warn(string kind, string message)
+    /// <summary>A context for one part of the work. It keeps its own warnings, and shares all else with this one.</summary>
+    public AnalysisContext ForPart() => new(cancellation) { Vocabulary = Vocabulary, whole = this };
+
+    /// <summary>Records a warning, unless there is already one of this kind.</summary>
+    public void Warn(string kind, Phrase cause, Phrase? remedy = null)
     {
         lock (warnings)
         {
             if (!warnings.Exists(warning => warning.Kind == kind))
             {
-                warnings.Add(new Warning(kind, message));
+                warnings.Add(new AnalysisWarning(kind, cause, remedy, Vocabulary));
             }
         }
     }
@@ -41,20 +53,37 @@ internal sealed class AnalysisContext(CancellationToken cancellation = default)
     {
         cancellation.ThrowIfCancellationRequested();
         progress = new ProgressReport(stage, fraction);
+        whole?.Report(stage, fraction);
     }
 
     /// <summary>Runs <paramref name="body"/> for 0 … count − 1 on all cores. A fault comes out as itself, not wrapped.</summary>
     public void InParallel(int count, Action<int> body)
     {
+        ParallelOptions options = new()
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
         try
         {
-            Parallel.For(0, count, new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, body);
+            Parallel.For(0, count, options, body);
         }
         catch (AggregateException faults)
         {
-            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Capture(faults.InnerExceptions[0]).Throw();
+            ExceptionDispatchInfo.Capture(faults.InnerExceptions[0]).Throw();
         }
     }
-}
 
-internal sealed record ProgressReport(string Stage, double Fraction);
+    /// <summary>Computes <paramref name="item"/> for 0 … count − 1 on all cores, and reports the progress of that.</summary>
+    internal T[] MapInParallel<T>(string stage, int count, Func<int, T> item)
+    {
+        var items = new T[count];
+        int done = 0;
+        InParallel(count, index =>
+        {
+            items[index] = item(index);
+            Report(stage, (double)Interlocked.Increment(ref done) / count);
+        });
+        return items;
+    }
+}

@@ -3,22 +3,24 @@ namespace McpStats;
 /// <summary>Checks of arguments that many procedures share. Each is written so that NaN fails.</summary>
 internal static class Require
 {
-    public const int MaxGroups = 10_000;
+    /// <summary>A count above this is no longer sure to be a whole number in a double.</summary>
+    private const double MaxCount = 1e15;
 
-    /// <summary>Squares of larger values, and their sums, would overflow.</summary>
-    public const double MaxMagnitude = 1e140;
-
+    /// <param name="rule">Completes "The value must be".</param>
     public static void That(bool holds, string name, string rule, double value)
     {
         if (!holds)
         {
-            throw new McpStatsException("InvalidArgument", $"{name} must be {rule}, not {Wording.Number(value)}.");
+            throw new McpStatsException("InvalidArgument", $"{name} must be {rule}, not {Wording.Number(value)}.")
+            {
+                Target = value,
+            };
         }
     }
 
     public static double Finite(double value, string name)
     {
-        That(Math.Abs(value) <= MaxMagnitude, name, "a finite number of at most 1e140 in size", value);
+        That(Math.Abs(value) <= Limits.MaxMagnitude, name, "a finite number of at most 1e140 in size", value);
         return value;
     }
 
@@ -48,8 +50,14 @@ internal static class Require
             return level;
         }
 
-        string hint = level is > 1 and < 100 ? $"For {Wording.Number(level)}%, write {Wording.Number(level / 100)}." : "For 95%, write 0.95.";
-        throw new McpStatsException("InvalidConfidenceLevel", $"ConfidenceLevel must be between 0 and 1, not {Wording.Number(level)}. {hint}");
+        double meant = level is > 1 and < 100 ? level : 95;
+        throw new McpStatsException(
+            "InvalidConfidenceLevel",
+            $"ConfidenceLevel must be between 0 and 1, not {Wording.Number(level)}.",
+            $"For {Wording.Number(meant)}%, write {Wording.Number(meant / 100)}.")
+        {
+            Target = level,
+        };
     }
 
     /// <summary>For a level as a user gave it, who may have meant α.</summary>
@@ -57,7 +65,11 @@ internal static class Require
     {
         if (ConfidenceLevel(level) is >= 1e-6 and <= 0.25)
         {
-            context.Warn("LowLevel", $"-ConfidenceLevel {Wording.Number(level)} gives only {Wording.Percent(level)} confidence. For a test at {Wording.Percent(level)}, write {Wording.Number(1 - level)}.");
+            string percent = Wording.Percent(level);
+            context.Warn(
+                "LowLevel",
+                $"{Mention.Option("ConfidenceLevel", Wording.Number(level))} gives only {percent} confidence.",
+                $"For a test at {percent}, write {Wording.Number(1 - level)}.");
         }
     }
 
@@ -67,11 +79,25 @@ internal static class Require
         return value;
     }
 
-    public static void Count(double count, string name) => That(count is >= 1 and <= 1e15 && count == Math.Floor(count), name, "a whole number of at least 1", count);
+    public static void Count(double count, string name) =>
+        That(count is >= 1 and <= MaxCount && count == Math.Floor(count), name, "a whole number of at least 1", count);
 
     public static int GroupCount(int count)
     {
-        That(count is >= 2 and <= MaxGroups, "GroupCount", $"from 2 to {Wording.Count(MaxGroups)}", count);
+        if (count < 2 || count > Limits.MaxGroups)
+        {
+            That(false, "GroupCount", $"from 2 to {Wording.Count(Limits.MaxGroups)}", count);
+        }
+
         return count;
     }
+
+    /// <summary>Refuses an option that was given where it can have no effect.</summary>
+    /// <param name="circumstance">Completes "The option cannot be used".</param>
+    public static McpStatsException Conflict(string option, Phrase circumstance) =>
+        new("ConflictingParameters", $"{Mention.Option(option)} cannot be used {circumstance}.") { Target = option };
+
+    /// <summary>Refuses a call that lacks the <paramref name="option"/>.</summary>
+    public static McpStatsException Missing(string option, Phrase cause, Phrase? remedy = null) =>
+        new("MissingParameter", cause, remedy) { Target = option };
 }

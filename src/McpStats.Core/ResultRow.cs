@@ -1,11 +1,5 @@
 namespace McpStats;
 
-/// <summary>Which of several analyses a result belongs to.</summary>
-internal readonly record struct AnalysisName(string? Response, string? By)
-{
-    public override string ToString() => By is null ? Response ?? "" : Response is null ? By : $"{Response} ({By})";
-}
-
 /// <summary>What every row of results carries.</summary>
 public abstract class ResultRow
 {

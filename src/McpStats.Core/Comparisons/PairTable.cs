@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using McpStats.Experiments;
-using McpStats.Numerics;
 
 namespace McpStats.Comparisons;
 
@@ -65,7 +64,7 @@ internal sealed class PairTable(GroupMeans means, string method)
         }
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public PairFigures Compare(int group, int versus, bool withPValue)
     {
         double difference = Estimates[group] - Estimates[versus];
@@ -91,7 +90,7 @@ internal sealed class PairTable(GroupMeans means, string method)
             DegreesOfFreedom(group, versus));
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private Pair Row(int group, int versus)
     {
         PairFigures figures = Compare(group, versus, withPValue: true);

@@ -11,7 +11,7 @@ internal sealed class Experiment
 
     public Experiment(string[] labels, Moments[] groups)
     {
-        if (labels.Length > Require.MaxGroups)
+        if (labels.Length > Limits.MaxGroups)
         {
             throw TooManyGroups();
         }
@@ -44,6 +44,9 @@ internal sealed class Experiment
     /// <summary>Replaces the error term of the data.</summary>
     public ErrorTerm? SuppliedError { get; init; }
 
+    /// <summary>The scale that the values are on.</summary>
+    public Transform Transform { get; init; }
+
     /// <summary>False for published means without standard deviations.</summary>
     public bool HasSpreads { get; init; } = true;
 
@@ -53,7 +56,7 @@ internal sealed class Experiment
     public bool IsOneWay => Observations?.IsOneWay ?? true;
 
     public static McpStatsException TooManyGroups() =>
-        new("TooManyGroups", $"There are more than {Wording.Count(Require.MaxGroups)} groups, which is the limit. Check that -Group names the column of labels.");
+        new("TooManyGroups", $"There are more than {Wording.Count(Limits.MaxGroups)} groups, which is the limit. Check that -Group names the column of labels.");
 
     /// <summary>The origin nearest zero, so that no mean loses digits by being measured from it.</summary>
     public static double CommonOrigin(Moments[] groups)

@@ -2,12 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace McpStats.Experiments;
 
-/// <summary>
-/// A group's count, mean and sum of squares, by Welford's update and the merge of Chan, Golub and LeVeque.
-/// MathNet's RunningStatistics cannot start from a summary, nor keep the mean apart from its constant leading digits.
-/// </summary>
-internal struct Moments
+/// <summary>A group's count, mean and sum of squares, gathered a value or a summary at a time.</summary>
+/// <remarks>
+/// It uses Welford's update and the merge of Chan, Golub and LeVeque. MathNet's RunningStatistics cannot start from a
+/// summary, nor keep the mean apart from its constant leading digits.
+/// </remarks>
+public struct Moments
 {
+    /// <summary>The mean, less the <see cref="Origin"/>.</summary>
+    private double offset;
+
+    /// <summary>The number of values.</summary>
     public double Count { get; private set; }
 
     /// <summary>The first value. The mean is held as its distance from this.</summary>
@@ -16,21 +21,22 @@ internal struct Moments
     /// <summary>Σ (y − mean)².</summary>
     public double SumOfSquares { get; private set; }
 
-    public readonly double Mean => Origin + Offset;
+    /// <summary>The mean of the values.</summary>
+    public readonly double Mean => Origin + offset;
 
-    /// <summary>NaN for a group of one.</summary>
+    /// <summary>The variance with the divisor n − 1, which is NaN for a group of one.</summary>
     public readonly double Variance => SumOfSquares / (Count - 1);
 
-    private double Offset { get; set; }
-
+    /// <summary>The moments of a group whose summary is known.</summary>
     public static Moments FromSummary(double count, Measurement mean, double standardDeviation) => new()
     {
         Count = count,
         Origin = mean.Value,
-        Offset = mean.Remainder,
+        offset = mean.Remainder,
         SumOfSquares = count > 1 ? (count - 1) * standardDeviation * standardDeviation : 0,
     };
 
+    /// <summary>The moments of these values.</summary>
     public static Moments Of(IEnumerable<double> values)
     {
         Moments moments = default;
@@ -42,8 +48,10 @@ internal struct Moments
         return moments;
     }
 
-    public readonly double MeanMinus(double origin) => Origin - origin + Offset;
+    /// <summary>The mean's distance from an origin near it, with all its digits.</summary>
+    public readonly double MeanMinus(double origin) => Origin - origin + offset;
 
+    /// <summary>Takes in one more value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Measurement measurement)
     {
@@ -52,11 +60,14 @@ internal struct Moments
             Origin = measurement.Value;
         }
 
-        double value = measurement.Minus(Origin), deviation = value - Offset;
-        Offset += deviation / ++Count;
-        SumOfSquares += deviation * (value - Offset);
+        double value = measurement.Minus(Origin);
+        double deviation = value - offset;
+        Count++;
+        offset += deviation / Count;
+        SumOfSquares += deviation * (value - offset);
     }
 
+    /// <summary>Takes in all the values behind another summary.</summary>
     public void Merge(Moments other)
     {
         if (Count == 0)
@@ -65,9 +76,10 @@ internal struct Moments
             return;
         }
 
-        double gap = other.MeanMinus(Origin) - Offset, share = other.Count / (Count + other.Count);
+        double gap = other.MeanMinus(Origin) - offset;
+        double share = other.Count / (Count + other.Count);
         SumOfSquares += other.SumOfSquares + gap * gap * Count * share;
-        Offset += gap * share;
+        offset += gap * share;
         Count += other.Count;
     }
 }

@@ -1,58 +1,32 @@
 namespace McpStats.Experiments;
 
-/// <summary>A column of labels: each row's level, as an index into <paramref name="Levels"/>. Every level occurs.</summary>
-internal sealed record Factor(string Name, string[] Levels, int[] Codes)
+/// <summary>The rows of one analysis: their values, their groups and the design that they come from.</summary>
+/// <param name="Group">The groups to compare.</param>
+/// <param name="Origin">
+/// What is added to each entry of <paramref name="Centred"/> to give the row's value. It can be 0. An origin near the
+/// data lets values with many constant leading digits keep the digits that vary.
+/// </param>
+/// <param name="Centred">Each row's value, less the origin.</param>
+public sealed record Observations(Factor Group, double Origin, double[] Centred)
 {
-    /// <summary>The combinations that occur, named a:b.</summary>
-    public Factor Cross(Factor other)
-    {
-        Dictionary<(int, int), int> known = [];
-        List<string> levels = [];
-        var codes = new int[Codes.Length];
-        for (int row = 0; row < codes.Length; row++)
-        {
-            if (!known.TryGetValue((Codes[row], other.Codes[row]), out codes[row]))
-            {
-                known[(Codes[row], other.Codes[row])] = codes[row] = levels.Count;
-                levels.Add($"{Levels[Codes[row]]}:{other.Levels[other.Codes[row]]}");
-            }
-        }
-
-        return new Factor($"{Name}:{other.Name}", [.. levels], codes);
-    }
-
-    /// <summary>The level of <paramref name="outer"/> that each level lies in; null if some level spans two.</summary>
-    public int[]? LevelsWithin(Factor outer)
-    {
-        var parents = new int[Levels.Length];
-        Array.Fill(parents, -1);
-        for (int row = 0; row < Codes.Length; row++)
-        {
-            ref int parent = ref parents[Codes[row]];
-            if (parent >= 0 && parent != outer.Codes[row])
-            {
-                return null;
-            }
-
-            parent = outer.Codes[row];
-        }
-
-        return parents;
-    }
-
-    public bool IsNestedIn(Factor outer) => Levels.Length > outer.Levels.Length && LevelsWithin(outer) is not null;
-}
-
-internal sealed record Covariate(string Name, double[] Values);
-
-/// <summary>The rows of one analysis. A row's value is <paramref name="Origin"/> plus its entry in <paramref name="Centred"/>.</summary>
-internal sealed record Observations(Factor Group, double Origin, double[] Centred)
-{
+    /// <summary>Fixed effects that do not interact with the groups.</summary>
     public IReadOnlyList<Factor> Blocks { get; init; } = [];
 
+    /// <summary>Other treatments. They interact with the groups, whose means are averaged over them.</summary>
     public IReadOnlyList<Factor> Factors { get; init; } = [];
 
+    /// <summary>One more treatment, at each of whose levels the groups are compared.</summary>
+    public Factor? Within { get; init; }
+
+    /// <summary>Measured quantities, each with one slope for all groups.</summary>
     public IReadOnlyList<Covariate> Covariates { get; init; } = [];
 
-    public bool IsOneWay => Blocks.Count + Factors.Count + Covariates.Count == 0;
+    /// <summary>Random intercepts, crossed or nested.</summary>
+    public IReadOnlyList<Factor> RandomTerms { get; init; } = [];
+
+    /// <summary>For values that count successes, each row's number of trials.</summary>
+    public double[]? Totals { get; init; }
+
+    /// <summary>Whether the groups are the whole design.</summary>
+    public bool IsOneWay => Blocks.Count + Factors.Count + Covariates.Count + RandomTerms.Count == 0 && Within is null;
 }

@@ -43,7 +43,7 @@ internal sealed class HierarchicalDifferences
 
     /// <summary>Draws of the largest |μᵢ − μⱼ − E(μᵢ − μⱼ)| / SD(μᵢ − μⱼ).</summary>
     /// <param name="stratified">Spreads the draws evenly over g, from which most of their variation comes when many groups differ little.</param>
-    [MethodImpl(Kernel)]
+    [MethodImpl(Compile.Hot)]
     public double[] DrawLargestDeviations(int count, bool stratified, RandomStream random, CancellationToken cancellation)
     {
         double[] largest = new double[count], deviations = new double[Shifts.Length], scores = new double[Shifts.Length];
@@ -72,7 +72,7 @@ internal sealed class HierarchicalDifferences
     /// Cauchy-Schwarz its squared ratio is at most the sum of the scores (eᵢ − c)² / aᵢ, for any centre c. Few pairs pass that test.
     /// </summary>
     /// <param name="scores">Working space, one a group.</param>
-    [MethodImpl(Kernel)]
+    [MethodImpl(Compile.Hot)]
     public double LargestDeviation(double[] deviations, double[] scores)
     {
         double centre = 0, precision = 0;

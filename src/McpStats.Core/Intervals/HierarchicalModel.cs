@@ -65,7 +65,7 @@ internal sealed class HierarchicalModel
     /// The posterior at g = sinh(position) / √(largest count). The density is even in the position and falls exponentially,
     /// so the midpoint rule from 0 converges geometrically. With vᵢ = g² + 1/nᵢ, p(g) ∝ Πvᵢ^(−½) (Σ1/vᵢ)^(−½) A^(−d/2).
     /// </summary>
-    [MethodImpl(Kernel)]
+    [MethodImpl(Compile.Hot)]
     public Node At(double position)
     {
         double ratio = gridScale * Math.Sinh(position), precision = 0, centre = 0, spread = 0, logDeterminant = 0;

@@ -6,9 +6,6 @@ namespace McpStats.Numerics;
 /// <summary>Functions that keep their digits where the plain formula cancels. .NET's LogP1 and ExpM1 are the plain formulas.</summary>
 internal static class Elementary
 {
-    /// <summary>AggressiveOptimization, which netstandard2.0 cannot name: compiles a kernel fully at its first call.</summary>
-    public const MethodImplOptions Kernel = (MethodImplOptions)512;
-
     public const double Sqrt2 = 1.4142135623730951;
     public const double LogSqrt2Pi = 0.91893853320467274;
 

@@ -49,7 +49,7 @@ internal sealed class NormalMaximum
     private double Stretch(double w) => Trig.Asinh(w / finestSpread);
 
     /// <summary>∫ φ(z) P(largest > w | z) dz, by Gauss-Legendre panels. The two-sided integrand is even.</summary>
-    [MethodImpl(Kernel)]
+    [MethodImpl(Compile.Hot)]
     private double Integrate(double w)
     {
         // A term's share of a far tail lies about z = λw.
@@ -82,7 +82,7 @@ internal sealed class NormalMaximum
         return scale;
     }
 
-    [MethodImpl(Kernel)]
+    [MethodImpl(Compile.Hot)]
     private double TailGiven(double z, double w)
     {
         double logInside = 0;

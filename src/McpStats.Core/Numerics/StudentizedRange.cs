@@ -61,7 +61,7 @@ public sealed class StudentizedRange
     }
 
     /// <summary>The upper tail from a table of this k and df, which pays for itself after a few dozen calls.</summary>
-    [MethodImpl(Kernel)]
+    [MethodImpl(Compile.Hot)]
     internal double TabulatedUpperTail(double q)
     {
         PiecewisePolynomial table = logUpperTable ??= new PiecewisePolynomial(LogUpperTail, -8, 8, 0.5);
@@ -99,7 +99,7 @@ public sealed class StudentizedRange
 
         // The step must resolve the peak, the steep right side of g, and the shoulder of the range's tail.
         double step = 1 / Math.Sqrt(curvature / 0.62 + 1 / Square(Math.Min(0.15, 0.4 * range.LogSpread)));
-        return logNormalizer + Trapezoid.LogIntegral([MethodImpl(Kernel)] (t) => LogRangeTail(logQ + t, upper) - 0.5 * df * ExpRemainder(2 * t), peak, step);
+        return logNormalizer + Trapezoid.LogIntegral([MethodImpl(Compile.Hot)] (t) => LogRangeTail(logQ + t, upper) - 0.5 * df * ExpRemainder(2 * t), peak, step);
     }
 
     /// <summary>Newton's method on the concave log integrand, to within about a standard deviation.</summary>

@@ -12,7 +12,7 @@ internal static class Trapezoid
     private const double Depth = 33;
 
     /// <summary>log ∫ exp(f), for an f with one peak. It walks outwards from <paramref name="start"/>, best placed near the peak.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public static double LogIntegral(Func<double, double> logIntegrand, double start, double step)
     {
         double peak = logIntegrand(start), sum = 1;

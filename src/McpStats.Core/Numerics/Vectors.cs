@@ -7,7 +7,7 @@ namespace McpStats.Numerics;
 internal static class Vectors
 {
     /// <summary>Σ aᵢbᵢ over the first <paramref name="length"/> entries.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public static double Dot(double[] a, double[] b, int length)
     {
         Vector<double> sums = Vector<double>.Zero;
@@ -27,7 +27,7 @@ internal static class Vectors
     }
 
     /// <summary>Σ (aᵢ − bᵢ)².</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public static double SquaredDistance(double[] a, double[] b)
     {
         Vector<double> sums = Vector<double>.Zero;

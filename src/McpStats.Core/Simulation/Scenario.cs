@@ -48,7 +48,7 @@ internal sealed class Scenario
 
     public static Scenario WithMeans(double[] means, double[] counts, double[] standardDeviations, double? degreesOfFreedom = null)
     {
-        Require.That(means.Length is >= 2 and <= Require.MaxGroups, "The number of values in -Mean", $"from 2 to {Wording.Count(Require.MaxGroups)}", means.Length);
+        Require.That(means.Length >= 2 && means.Length <= Limits.MaxGroups, "The number of values in -Mean", $"from 2 to {Wording.Count(Limits.MaxGroups)}", means.Length);
         return new(Array.ConvertAll(means, mean => Require.Finite(mean, "Mean")), null, counts, standardDeviations, degreesOfFreedom);
     }
 

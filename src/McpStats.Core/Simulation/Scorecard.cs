@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using McpStats.Comparisons;
 using McpStats.Decisions;
-using McpStats.Numerics;
 
 namespace McpStats.Simulation;
 
@@ -30,7 +29,7 @@ internal sealed class Scorecard(Scenario scenario, double lossRatio)
 
     public Average Loss => loss;
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public void Add(PairTable table, double[] trueMeans)
     {
         int pairs = 0, missed = 0, real = 0, found = 0, claims = 0, falseClaims = 0, reversed = 0;

@@ -54,7 +54,7 @@ public sealed class ExportComparisonPlotCommand : McpStatsCmdlet
     private protected override void Begin()
     {
         destination = new Destination(this, Path, Force, ".svg");
-        context = new AnalysisContext(Cancellation);
+        context = NewContext();
         input = new PlotInput(this, Kind, new DataRequest { Response = Response, Group = Group, By = By, Wide = Wide }, Versus, context);
     }
 

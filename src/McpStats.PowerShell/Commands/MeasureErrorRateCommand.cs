@@ -78,7 +78,7 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
             PriorWeight = PriorWeight,
             PriorVarianceRatio = PriorVarianceRatio,
         };
-        AnalysisContext context = new(Cancellation);
+        AnalysisContext context = NewContext();
         Require.ConfidenceLevel(ConfidenceLevel, context);
         WriteWarnings(context);
         WriteObject(Run(context, () => Simulator.Run(scenario, Method, options, Trials, Seed, context)), enumerateCollection: true);

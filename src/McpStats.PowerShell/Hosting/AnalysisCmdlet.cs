@@ -19,7 +19,7 @@ public abstract class AnalysisCmdlet : DataCmdlet
     {
         if (experiments is [PendingExperiment only])
         {
-            AnalysisContext context = new(Cancellation);
+            AnalysisContext context = NewContext();
             IEnumerable<object> rows = Run(context, () => Analyse(only.Build(), context));
             WriteWarnings(context);
             WriteRows(rows);
@@ -53,7 +53,7 @@ public abstract class AnalysisCmdlet : DataCmdlet
     private Outcome Attempt(PendingExperiment experiment)
     {
         Cancellation.ThrowIfCancellationRequested();
-        AnalysisContext context = new(Cancellation);
+        AnalysisContext context = NewContext();
         try
         {
             return new Outcome(experiment.Name, context, Analyse(experiment.Build(), context), null);
@@ -66,7 +66,7 @@ public abstract class AnalysisCmdlet : DataCmdlet
 
     private void Write(Outcome outcome)
     {
-        foreach (Warning warning in outcome.Context.Warnings)
+        foreach (AnalysisWarning warning in outcome.Context.Warnings)
         {
             if (!warned.TryGetValue(warning.Kind, out List<string>? names))
             {

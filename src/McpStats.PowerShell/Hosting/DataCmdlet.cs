@@ -93,7 +93,7 @@ public abstract class DataCmdlet : McpStatsCmdlet
     internal virtual InputLog? Log => null;
 
     /// <summary>Holds the warnings about the parameters and the reading, which are written once for all analyses.</summary>
-    internal AnalysisContext Reading => field ??= new AnalysisContext(Cancellation);
+    internal AnalysisContext Reading => field ??= NewContext();
 
     /// <summary>Checks the cmdlet's own parameters, before any data are read.</summary>
     private protected virtual void Validate()

@@ -22,6 +22,8 @@ public abstract class McpStatsCmdlet : PSCmdlet, IDisposable
         GC.SuppressFinalize(this);
     }
 
+    internal AnalysisContext NewContext() => new(Cancellation) { Vocabulary = PromptVocabulary.Instance };
+
     internal bool WasGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
     /// <summary>Refuses the first of the <paramref name="parameters"/> that was given, as in "-Wide cannot be used with -Sample".</summary>
@@ -52,7 +54,7 @@ public abstract class McpStatsCmdlet : PSCmdlet, IDisposable
 
     internal void WriteWarnings(AnalysisContext context)
     {
-        foreach (Warning warning in context.Warnings)
+        foreach (AnalysisWarning warning in context.Warnings)
         {
             WriteWarning(warning.Message);
         }
@@ -60,7 +62,7 @@ public abstract class McpStatsCmdlet : PSCmdlet, IDisposable
 
     /// <summary>Reports the fault of one analysis among several, and goes on.</summary>
     internal void WriteFault(McpStatsException fault, AnalysisName analysis) =>
-        WriteError(Record(new McpStatsException(fault.ErrorId, $"{analysis}: {fault.Message}", fault), analysis.ToString()));
+        WriteError(Record(new McpStatsException(fault.ErrorId, $"{analysis}: {fault.InWordsOf(PromptVocabulary.Instance)}", fault), analysis.ToString()));
 
     protected sealed override void BeginProcessing() => Guard(Begin);
 
@@ -104,7 +106,7 @@ public abstract class McpStatsCmdlet : PSCmdlet, IDisposable
         catch (McpStatsException fault)
         {
             EndProgress();
-            ThrowTerminatingError(Record(fault, null));
+            ThrowTerminatingError(Record(new McpStatsException(fault.ErrorId, fault.InWordsOf(PromptVocabulary.Instance), fault), fault.Target));
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {

@@ -11,7 +11,7 @@ internal sealed class Report
     private const int MaxAnalyses = 100;
 
     private readonly ReportOptions options;
-    private readonly IReadOnlyList<Warning> readingWarnings;
+    private readonly IReadOnlyList<AnalysisWarning> readingWarnings;
 
     /// <summary>Does the analyses. One that fails among several becomes a note; if all fail, so does the report.</summary>
     /// <param name="reading">Holds the warnings that reading the data raised, and takes the progress.</param>

@@ -98,7 +98,7 @@ internal sealed class Study
         {
             ClusteringResults results = analyse(own);
             Equalities equalities = new([.. results.Pairs()], Means.GroupCount <= MostGroupsForClusterings ? results.Clusterings() : [], IsExact: results.Diagnostics().Length == 0);
-            foreach (Warning warning in own.Warnings.Except(Context.Warnings))
+            foreach (AnalysisWarning warning in own.Warnings.Except(Context.Warnings))
             {
                 Context.Warn(subject + warning.Kind, $"Probabilities of equal {subject}: {warning.Message}");
             }

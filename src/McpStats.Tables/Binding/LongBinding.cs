@@ -22,7 +22,7 @@ internal sealed class LongBinding : ObservationBinding
         strata.GroupName = group.Name;
     }
 
-    [MethodImpl(Numerics.Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public override void Add(Row row)
     {
         if (Place(row) is not { } stratum)

@@ -45,7 +45,7 @@ internal sealed class ResponseData(Stratum stratum)
 
     private void Begin(int code)
     {
-        if (Codes.Count == Require.MaxGroups)
+        if (Codes.Count == Limits.MaxGroups)
         {
             throw Experiment.TooManyGroups();
         }

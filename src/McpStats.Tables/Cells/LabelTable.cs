@@ -52,7 +52,7 @@ internal sealed class LabelTable(bool ignoreCase)
         return null;
     }
 
-    [MethodImpl(Numerics.Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private int Find(ReadOnlySpan<char> text)
     {
         ref (string? Text, int Code) slot = ref Slot(text);

@@ -112,7 +112,7 @@ internal sealed class NumberColumn
 
     private CellKind Accept(Row row, Measurement number, string? sign)
     {
-        if (Math.Abs(number.Value) > Require.MaxMagnitude)
+        if (Math.Abs(number.Value) > Limits.MaxMagnitude)
         {
             return Refuse(row, "NotFinite", "is infinite, or beyond the limit of 1e140.");
         }

@@ -12,7 +12,7 @@ internal static class PlainDecimal
 
     private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18];
 
-    [MethodImpl(Numerics.Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public static bool TryParse(ReadOnlySpan<char> text, char decimalMark, out Measurement number)
     {
         number = default;

@@ -19,7 +19,7 @@ internal sealed class DelimitedRows(TextReader text, char delimiter, string name
 
     public override int Count => count;
 
-    [MethodImpl(Numerics.Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public Row? Next()
     {
         position++;
@@ -39,7 +39,7 @@ internal sealed class DelimitedRows(TextReader text, char delimiter, string name
         return this;
     }
 
-    [MethodImpl(Numerics.Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public override ReadOnlySpan<char> Text(int column) => column >= count ? default :
 #if NET
         csv!.GetFieldSpan(column);

@@ -90,7 +90,7 @@ internal static class TableFile
         return head.Sample.Count > 0 ? head : throw new McpStatsException("EmptyFile", $"{source.Name} has a header but no rows of data.");
     }
 
-    [MethodImpl(Numerics.Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private static void Stream(IRowSource source, TableHead head, TableBinding binding, Stream stream, AnalysisContext context)
     {
         string stage = $"Reading {source.Name}";

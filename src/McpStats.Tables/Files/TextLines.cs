@@ -63,7 +63,7 @@ internal sealed class TextLines : TextReader
         return end > 0;
     }
 
-    [System.Runtime.CompilerServices.MethodImpl(Numerics.Elementary.Kernel)]
+    [System.Runtime.CompilerServices.MethodImpl(Compile.Hot)]
     private static void ReplaceLoneReturns(Span<char> text, bool lineFeedFollows)
     {
         for (int at; (at = text.IndexOf('\r')) >= 0; text = text.Slice(at + 1))

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using McpStats.Experiments;
 using McpStats.Tables;
@@ -17,7 +18,7 @@ internal static class Data
 
     /// <summary>Each group's label, count and mean, as in "A 2 1.5; B 3 4".</summary>
     public static string Describe(this Experiment experiment) =>
-        string.Join("; ", experiment.Summaries().Select(group => $"{group.Group} {group.Count} {Wording.Number(group.Mean)}"));
+        string.Join("; ", experiment.Summaries().Select(group => $"{group.Group} {group.Count} {group.Mean.ToString("G10", CultureInfo.InvariantCulture)}"));
 
     /// <summary>Groups labelled G1, G2 and so on.</summary>
     public static Experiment Samples(params double[][] groups) => new([.. groups.Select((_, i) => $"G{i + 1}")], [.. groups.Select(Moments.Of)]);

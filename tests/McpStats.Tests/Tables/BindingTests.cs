@@ -75,5 +75,5 @@ public class BindingTests
 
     [Fact]
     public void RefusesMoreGroupsThanTheLimit() =>
-        Expect.Error("TooManyGroups", () => Data.FromText("G,V\n" + string.Concat(Enumerable.Range(0, Require.MaxGroups + 1).Select(i => $"G{i},1\n"))));
+        Expect.Error("TooManyGroups", () => Data.FromText("G,V\n" + string.Concat(Enumerable.Range(0, Limits.MaxGroups + 1).Select(i => $"G{i},1\n"))));
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using McpStats.Clusterings.Models;
-using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Exact;
 
@@ -9,7 +8,7 @@ internal static class Listing
 {
     public static bool IsQuick(ClusterModel model, PartitionPrior prior) => model.GroupCount <= (prior.IsContiguous ? 15 : model.MostGroupsToList);
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public static Solution Solve(ClusterModel model, PartitionPrior prior)
     {
         List<Draw> draws = [];

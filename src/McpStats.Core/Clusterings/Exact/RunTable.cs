@@ -20,7 +20,7 @@ internal sealed class RunTable
     private readonly double[][] toFinish;
 
     /// <param name="bestOnly">Holds the weight of the best way to finish, as <see cref="Best"/> needs, and not that of all.</param>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public RunTable(ClusterModel model, PartitionPrior prior, double scalar, CancellationToken cancellation, bool bestOnly = false)
     {
         Cluster[] groups = model.Groups(scalar);
@@ -50,7 +50,7 @@ internal sealed class RunTable
     private int End => sorted.Length;
 
     /// <summary>Walks forwards with the probability that a run starts at each position, and adds each run to its members' sums.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public void AddTo(Tally tally, double weight)
     {
         double[][] starts = [.. toFinish.Select(_ => new double[End + 1])];
@@ -83,7 +83,7 @@ internal sealed class RunTable
         }
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public Draw Draw(RandomStream random)
     {
         int[] labels = new int[End];
@@ -149,7 +149,7 @@ internal sealed class RunTable
         logWeight + toFinish[layer + layerStep][end] - toFinish[layer][start] is > -100 and double logShare ? Math.Exp(logShare) : 0;
 
     /// <summary>Fills in the runs from <paramref name="start"/>, by their ends.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private void WeighRuns(int start, double[] logWeights, double[]? expectations = null)
     {
         Cluster run = default;

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Exact;
 
@@ -11,7 +10,7 @@ internal static class SubsetConvolution
     /// sums[S] += Σ a[T] b[S∖T] over the subsets T of S: 3ⁿ products for 2ⁿ sets. Halving on the highest bit keeps the work in the cache.
     /// The fast Möbius transform would need fewer products, but it subtracts, and so loses the small terms.
     /// </summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public static void Add(Span<Vector<double>> sums, ReadOnlySpan<Vector<double>> a, ReadOnlySpan<Vector<double>> b, CancellationToken cancellation)
     {
         if (sums.Length == 8 && a.Length == 8 && b.Length == 8)
@@ -47,7 +46,7 @@ internal static class SubsetConvolution
     }
 
     /// <summary>Replaces each entry by the sum over the sets that contain it.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public static void SumSupersets(double[] values)
     {
         for (int bit = 1; bit < values.Length; bit *= 2)

@@ -60,7 +60,7 @@ internal sealed class SubsetTable
     public Node[] Nodes { get; }
 
     /// <summary>Sums over the nodes, whose masses are taken relative to exp(<paramref name="logUnit"/>). C is a cluster with probability w(C) Z(rest) / Z(all).</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public Tally Sum(double logUnit)
     {
         double[] shares = new double[all + 1], expectations = new double[all + 1];
@@ -111,7 +111,7 @@ internal sealed class SubsetTable
         return draws;
 
         // Draws that have agreed so far share one pass over the clusters of the set's first member. Near neighbours come first, and mostly end it early.
-        [MethodImpl(Elementary.Kernel)]
+        [MethodImpl(Compile.Hot)]
         void Split(int set, int layer, int label, int share)
         {
             if (set == 0 || share == 0)
@@ -144,7 +144,7 @@ internal sealed class SubsetTable
     private static Span<Vector<double>> AsVectors(double[] values, int firstSet, int sets) => MemoryMarshal.Cast<double, Vector<double>>(values.AsSpan(firstSet * Lanes, sets * Lanes));
 
     /// <summary>Fills a lane with w, and returns the log weight of the clustering with all groups apart, by which Z is then too small.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private double Weigh(int lane, double scalar)
     {
         Subsets subsets = new(model, scalar);

@@ -18,14 +18,14 @@ internal sealed class TabulatedT(double df) : IVariate
     private readonly PiecewisePolynomial logTail = new(t => StudentT.LogTwoSidedTail(t, df) - Math.Log(2), 0, 64, 0.5);
     private readonly double peak = StudentT.Density(0, df);
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public double Tail(double z, int side)
     {
         double size = Math.Abs(z), tail = logTail.Covers(size) ? Math.Exp(logTail.At(size)) : StudentT.UpperTail(size, df);
         return side * z < 0 ? 1 - tail : tail;
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public double Density(double z) => peak * Math.Exp(-0.5 * (df + 1) * Elementary.Log1p(z * z / df));
 }
 

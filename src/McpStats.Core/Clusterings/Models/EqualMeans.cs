@@ -48,16 +48,16 @@ internal sealed class EqualMeans : ClusterModel
 
     public override Cluster[] Groups(double scalar) => groups;
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public override double LogWeight(in Cluster cluster, double scalar) => logPenalty - 0.5 * scalar * cluster.SumOfSquares;
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public override double Expectation(in Cluster cluster) => cluster.Mean;
 
     public override double NextScalar(Partition state, RandomStream random) => random.NextChiSquare(observations) / (observations + Spread(state.Clusters));
 
     /// <summary>Equations 3.3 and 3.4.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public override Distribution Parameter(Cluster[] clusters, int cluster, int? versus)
     {
         double df = DegreesOfFreedom(clusters), variance = (observations + Spread(clusters)) / df;
@@ -65,7 +65,7 @@ internal sealed class EqualMeans : ClusterModel
         return new Distribution(clusters[cluster].Mean - mean, Math.Sqrt(variance * (1 / clusters[cluster].Count + share)), byClusterCount[clusters.Length] ??= new TabulatedT(df));
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public override void DrawParameters(Cluster[] clusters, RandomStream random, double[] parameters)
     {
         double variance = (observations + Spread(clusters)) / random.NextChiSquare(DegreesOfFreedom(clusters));
@@ -82,7 +82,7 @@ internal sealed class EqualMeans : ClusterModel
         return [new Node(0, 1 / (1 + growth), pattern.ClusterCount * logPenalty - observations / 2 * Elementary.Log1p(growth))];
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private static double Spread(ReadOnlySpan<Cluster> clusters)
     {
         double sum = 0;

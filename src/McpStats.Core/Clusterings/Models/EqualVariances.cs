@@ -49,7 +49,7 @@ internal sealed class EqualVariances : ClusterModel
 
     public override int MostGroupsToList => ParametersNeedScalar ? 6 : 8;
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public override Cluster[] Groups(double scalar)
     {
         Cluster[] groups = ParametersNeedScalar ? new Cluster[GroupCount] : withinGroups;
@@ -63,18 +63,18 @@ internal sealed class EqualVariances : ClusterModel
     }
 
     /// <summary>In Stirling's form, and without the factor exp(−D/2), whose product is the same for every clustering.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public override double LogWeight(in Cluster cluster, double scalar)
     {
         double shape = Shape(cluster), constant = cluster.Count < MostTabulated ? logConstants[(int)cluster.Count] : LogGamma.LogConstant(shape);
         return logPriorConstant + constant - shape * Math.Log(Rate(cluster) / shape);
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public override double Expectation(in Cluster cluster) => Shape(cluster) / Rate(cluster);
 
     /// <summary>Draws the precisions, the means given them, and β given both.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public override double NextScalar(Partition state, RandomStream random)
     {
         Span<double> roots = stackalloc double[state.Clusters.Length];
@@ -104,7 +104,7 @@ internal sealed class EqualVariances : ClusterModel
         return new Distribution(Math.Log(precision / Expectation(clusters[cluster])), variate.Spread, variate);
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public override void DrawParameters(Cluster[] clusters, RandomStream random, double[] parameters)
     {
         for (int i = 0; i < clusters.Length; i++)
@@ -118,7 +118,7 @@ internal sealed class EqualVariances : ClusterModel
     private double Rate(in Cluster cluster) => Precision.Rate + cluster.SumOfSquares / 2;
 
     /// <summary>The prior of u = log β, times Π √(β / (nᵢ + β)), up to a constant.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private double LogMeasure(double u)
     {
         double beta = Math.Exp(u), sum = MeanWeight.Shape * u - MeanWeight.Rate * beta;

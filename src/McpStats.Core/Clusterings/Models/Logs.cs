@@ -22,7 +22,7 @@ internal static class Logs
     }
 
     /// <summary>log Σ exp(term).</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public static double Sum(ReadOnlySpan<double> terms)
     {
         double largest = Max(terms), sum = 0;
@@ -35,7 +35,7 @@ internal static class Logs
     }
 
     /// <summary>Turns the terms into probabilities, in place, and draws one of them.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public static int Choose(Span<double> terms, RandomStream random)
     {
         double largest = Max(terms), sum = 0;

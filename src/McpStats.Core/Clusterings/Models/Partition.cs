@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Models;
 
@@ -25,7 +24,7 @@ internal sealed class Partition(ClusterModel model, PartitionPrior prior)
     /// The log of prior × likelihood, given the scalar. It is summed afresh, so that a clustering always gets the same digits:
     /// ranks would otherwise tell apart, by their rounding alone, chains that rest on the same one.
     /// </summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public double LogTotal(Pattern pattern)
     {
         double sum = prior.OfCount[pattern.ClusterCount];
@@ -41,7 +40,7 @@ internal sealed class Partition(ClusterModel model, PartitionPrior prior)
     public double LogWeight(in Cluster cluster) => prior.OfSize[cluster.Size] + model.LogWeight(cluster, Scalar);
 
     /// <summary>The log odds of two clusters against their union, where there are <paramref name="countIfMerged"/> with it.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public double LogOddsOfSplit(in Cluster first, in Cluster second, int countIfMerged) =>
         LogWeight(first) + LogWeight(second) - LogWeight(first.With(second)) + prior.OfCount[countIfMerged + 1] - prior.OfCount[countIfMerged];
 
@@ -52,7 +51,7 @@ internal sealed class Partition(ClusterModel model, PartitionPrior prior)
     }
 
     /// <summary>Pools the clusters afresh, which also clears the rounding that moves have left.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public void Refresh(double scalar)
     {
         (Scalar, Groups) = (scalar, model.Groups(scalar));
@@ -71,7 +70,7 @@ internal sealed class Partition(ClusterModel model, PartitionPrior prior)
     }
 
     /// <summary>Takes a group out, and gives the log odds of its joining each cluster or, last, starting one. <see cref="Place"/> must follow.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public Span<double> Lift(int group)
     {
         int home = Labels[group];
@@ -102,7 +101,7 @@ internal sealed class Partition(ClusterModel model, PartitionPrior prior)
         return logOdds.AsSpan(0, count + 1);
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public void Place(int group, int cluster)
     {
         (Labels[group], clusters[cluster], logWeights[cluster]) = (cluster, clusters[cluster].With(Groups[group]), logWeightsIfJoined[cluster]);
@@ -116,7 +115,7 @@ internal sealed class Partition(ClusterModel model, PartitionPrior prior)
         Refresh(Scalar);
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private void Relabel(int from, int to)
     {
         foreach (ref int label in Labels.AsSpan())
@@ -125,7 +124,7 @@ internal sealed class Partition(ClusterModel model, PartitionPrior prior)
         }
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private Cluster PoolWithout(int group)
     {
         Cluster rest = default;

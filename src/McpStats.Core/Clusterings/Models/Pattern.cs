@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Models;
 
@@ -10,7 +9,7 @@ internal sealed class Pattern : IEquatable<Pattern>
     private readonly int hash;
 
     /// <param name="clusters">Any numbering from 0 to the number of groups.</param>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public Pattern(int[] clusters)
     {
         labels = new int[clusters.Length];
@@ -32,7 +31,7 @@ internal sealed class Pattern : IEquatable<Pattern>
 
     public int[] ToArray() => [.. labels];
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public Cluster[] Pool(Cluster[] groups)
     {
         Cluster[] clusters = new Cluster[ClusterCount];

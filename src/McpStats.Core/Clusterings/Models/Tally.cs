@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Models;
 
@@ -16,7 +15,7 @@ internal sealed class Tally(int groupCount)
         get => ref pairs[first > second ? first * (first - 1) / 2 + second : second * (second - 1) / 2 + first];
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public void Add(Tally other, double weight)
     {
         for (int i = 0; i < pairs.Length; i++)
@@ -30,7 +29,7 @@ internal sealed class Tally(int groupCount)
         }
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public void AddSquaresOfPairs(Tally other, double weight)
     {
         for (int i = 0; i < pairs.Length; i++)

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using McpStats.Clusterings.Models;
-using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Sampling;
 
@@ -10,7 +9,7 @@ internal sealed class ChainRun
     private const int MostBatches = 16;
 
     /// <param name="report">Takes the iterations done since it was last called.</param>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public ChainRun(IChain chain, int groupCount, int burnIn, int iterations, int mostDraws, Action<int> report)
     {
         (Sums, Squares, BatchCount, Spacing) = (new Tally(groupCount), new Tally(groupCount), Math.Min(MostBatches, iterations), (iterations - 1) / mostDraws + 1);

@@ -10,7 +10,7 @@ namespace McpStats.Clusterings.Sampling;
 /// </summary>
 internal readonly record struct Convergence(double Mean, double RHat, double EffectiveSize, double MonteCarloError)
 {
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public static Convergence Of(double[][] chains)
     {
         int length = chains[0].Length / 2;
@@ -37,7 +37,7 @@ internal readonly record struct Convergence(double Mean, double RHat, double Eff
     }
 
     /// <summary>Φ⁻¹((rank − 3/8) / (n + 1/4)), with ties given their mean rank.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private static double[] NormalScores(double[] sorted, int[] order)
     {
         double[] scores = new double[sorted.Length];
@@ -62,7 +62,7 @@ internal readonly record struct Convergence(double Mean, double RHat, double Eff
         private readonly int length;
         private readonly double within;
 
-        [MethodImpl(Elementary.Kernel)]
+        [MethodImpl(Compile.Hot)]
         public Halves(double[] draws, int length)
         {
             (this.length, centred) = (length, new double[draws.Length / length][]);
@@ -101,7 +101,7 @@ internal readonly record struct Convergence(double Mean, double RHat, double Eff
 
         private double Correlation(int lag) => lag == 0 ? 1 : 1 - (within - Autocovariance(lag)) / Variance;
 
-        [MethodImpl(Elementary.Kernel)]
+        [MethodImpl(Compile.Hot)]
         private double Autocovariance(int lag)
         {
             double sum = 0;

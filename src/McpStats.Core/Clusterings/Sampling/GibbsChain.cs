@@ -22,7 +22,7 @@ internal sealed class GibbsChain : IChain
         splitMerge = new SplitMerge(state, random);
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public void Advance(Tally tally)
     {
         int[] labels = state.Labels;

@@ -42,7 +42,7 @@ internal sealed class PublishedChain : IChain
         DrawPrecisions();
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public void Advance(Tally tally)
     {
         for (int group = 0; group < labels.Length; group++)
@@ -78,7 +78,7 @@ internal sealed class PublishedChain : IChain
         Enumerable.Range(0, labels.Length).Sum(group => LogLikelihood(group, labels[group])));
 
     /// <summary>Step 1, by equations 2.5 and 2.6.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private void Reassign(int group)
     {
         int home = labels[group];

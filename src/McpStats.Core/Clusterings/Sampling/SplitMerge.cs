@@ -13,7 +13,7 @@ internal sealed class SplitMerge(Partition state, RandomStream random)
     private readonly int[] others = new int[state.Labels.Length];
     private readonly bool[] joinsSecond = new bool[state.Labels.Length];
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public void Attempt()
     {
         int[] labels = state.Labels;
@@ -45,7 +45,7 @@ internal sealed class SplitMerge(Partition state, RandomStream random)
     }
 
     /// <summary>Deals at random if the two groups are together, and otherwise as the members now stand.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private (Cluster First, Cluster Second, double LogProbability) Deal(int first, int second)
     {
         int[] labels = state.Labels;

@@ -39,7 +39,7 @@ internal sealed class Marginals
     public int? DrawCount => parameters?[0].Length;
 
     /// <summary>A group's parameter, or its difference from that of <paramref name="versus"/> given that they differ.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public IMarginal Of(int group, int? versus = null)
     {
         if (parameters is null)
@@ -78,7 +78,7 @@ internal sealed class Marginals
         return counts.Count > most ? null : counts.Select(entry => new Draw(entry.Key, 1, entry.Value));
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private static void DrawParameters(ClusterModel model, Draw[] draws, int first, RandomStream random, double[][] values)
     {
         double[] ofClusters = new double[model.GroupCount];

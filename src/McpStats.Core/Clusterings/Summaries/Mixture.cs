@@ -14,7 +14,7 @@ internal sealed class Mixture : IMarginal
     private readonly double total;
     private Mixture? sketch;
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public Mixture(List<(Distribution Part, double Weight)> parts)
     {
         this.parts = parts;
@@ -27,7 +27,7 @@ internal sealed class Mixture : IMarginal
     /// <summary>A few hundred parts that stand for all: near enough to draw, or to start a search from.</summary>
     public Mixture Sketch => sketch ??= parts.Count <= SketchSize ? this : Resample();
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public double Tail(double x, int side)
     {
         double sum = 0;
@@ -49,7 +49,7 @@ internal sealed class Mixture : IMarginal
     }
 
     /// <summary>Of a mixture of t.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public double Density(double x)
     {
         double sum = 0;
@@ -61,7 +61,7 @@ internal sealed class Mixture : IMarginal
         return sum / total;
     }
 
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private Mixture Resample()
     {
         Allotment allotment = new(SketchSize, total, new RandomStream(RandomStream.DefaultSeed, 0));

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using McpStats.Clusterings.Models;
-using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Summaries;
 
@@ -21,7 +20,7 @@ internal sealed class Mixtures(ClusterModel model, IEnumerable<Draw> draws)
     public double Expectation(int group) => terms.Sum(term => term.Weight * model.Expectation(term.Clusters[term.Pattern[group]]));
 
     /// <summary>A group's parameter, or its difference from that of <paramref name="versus"/> given that they differ. Null if they never do.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public Mixture? Of(int group, int? versus)
     {
         List<(Distribution Part, double Weight)> parts = new(terms.Length);

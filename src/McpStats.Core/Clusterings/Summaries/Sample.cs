@@ -1,13 +1,12 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.Statistics;
-using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Summaries;
 
 /// <summary>A distribution known by its draws, the first <paramref name="count"/> of <paramref name="values"/>.</summary>
 internal sealed class Sample(double[] values, int count) : IMarginal
 {
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public double Tail(double x, int side)
     {
         int beyond = 0;
@@ -20,7 +19,7 @@ internal sealed class Sample(double[] values, int count) : IMarginal
     }
 
     /// <summary>A few spaced draws give a cut that the limit nearly always lies beyond, so that only the draws past it need ordering.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     public double Limit(double tail, int side)
     {
         int rank = Math.Min((int)(tail * count), count - 1);
@@ -36,7 +35,7 @@ internal sealed class Sample(double[] values, int count) : IMarginal
     }
 
     /// <summary>The draws up to <paramref name="cut"/>, signed so that the tail comes first.</summary>
-    [MethodImpl(Elementary.Kernel)]
+    [MethodImpl(Compile.Hot)]
     private double[] Beyond(double cut, int side)
     {
         List<double> found = new(count / 8);

@@ -2,6 +2,7 @@
 namespace McpStats;
 
 /// <summary>Members that netstandard2.0 lacks, so that the other files need no conditional code.</summary>
+[Microsoft.CodeAnalysis.Embedded]
 internal static class Polyfills
 {
     extension(double)
