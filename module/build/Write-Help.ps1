@@ -80,7 +80,7 @@ function ConvertTo-Command($Command, $Shared) {
 }
 
 $shared = Split-Section (Get-Content -LiteralPath "$pages/Shared-Parameters.md" -Raw) '###'
-$commands = (Import-Module $Assembly -PassThru).ExportedCmdlets.Values | ForEach-Object { ConvertTo-Command $_ $shared }
+$commands = (Import-Module (Convert-Path -LiteralPath $Assembly) -PassThru).ExportedCmdlets.Values | ForEach-Object { ConvertTo-Command $_ $shared }
 foreach ($folder in Get-ChildItem -LiteralPath $Bin -Directory) {
     New-Item -Force -Path "$folder/en-US/McpStats.PowerShell.dll-Help.xml" -Value (
         "<?xml version=`"1.0`" encoding=`"utf-8`"?>`n<helpItems schema=`"maml`" xmlns=`"http://msh`">$($commands -join "`n")</helpItems>") | Out-Null
