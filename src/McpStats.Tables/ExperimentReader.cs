@@ -65,6 +65,7 @@ internal sealed class ExperimentReader(DataRequest request, AnalysisContext cont
 
     public void ReadFigures(PublishedFigures figures)
     {
+        settled.RequireNoTransform("published figures");
         Stratum stratum = strata.Whole;
         ResponseData data = stratum.Response(strata.ResponseIndex(null));
         HashSet<string> seen = [];

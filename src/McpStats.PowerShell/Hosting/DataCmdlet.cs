@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
+using McpStats.Experiments;
 using McpStats.PowerShell.Input;
 using McpStats.Tables;
 
@@ -42,7 +43,16 @@ public abstract class DataCmdlet : McpStatsCmdlet
     public string[] Covariate { get; set; } = [];
 
     [Parameter, ValidateNotNull, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[] Within { get; set; } = [];
+
+    [Parameter, ValidateNotNull, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[] Random { get; set; } = [];
+
+    [Parameter, ValidateNotNull, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[] By { get; set; } = [];
+
+    [Parameter, OneChoice]
+    public Transform Transform { get; set; }
 
     [Parameter]
     public SwitchParameter Wide { get; set; }
@@ -56,7 +66,7 @@ public abstract class DataCmdlet : McpStatsCmdlet
     [Parameter, Number(Many = true), ValidateNotNullOrEmpty]
     public double[] Count { get; set; } = [];
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, Label, ValidateNotNullOrEmpty]
     public string[]? Label { get; set; }
 
     [Parameter, Number(Many = true), ValidateNotNullOrEmpty]
@@ -68,7 +78,7 @@ public abstract class DataCmdlet : McpStatsCmdlet
     [Parameter, Number]
     public double? DegreesOfFreedom { get; set; }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, Label, ValidateNotNull]
     public string[] Order { get; set; } = [];
 
     [Parameter]
@@ -88,6 +98,12 @@ public abstract class DataCmdlet : McpStatsCmdlet
 
     /// <summary>Whether one-way rows must be kept, where summaries would otherwise do.</summary>
     internal virtual bool NeedsRows => false;
+
+    /// <summary>The column with each row's number of trials, for a response that counts successes.</summary>
+    internal virtual string? TotalColumn => null;
+
+    /// <summary>Whether, without a total, each cell of the response is one trial's outcome, such as yes or no.</summary>
+    internal virtual bool ReadsOutcomes => false;
 
     /// <summary>Where the data that were given are noted, if they must be.</summary>
     internal virtual InputLog? Log => null;

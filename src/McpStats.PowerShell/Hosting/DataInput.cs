@@ -11,7 +11,7 @@ namespace McpStats.PowerShell.Hosting;
 internal sealed class DataInput
 {
     private static readonly string[] FileParameters = ["Worksheet", "Delimiter", "Encoding"];
-    private static readonly string[] ColumnParameters = ["Response", "Group", "Block", "Factor", "Covariate", "By", "Wide"];
+    private static readonly string[] ColumnParameters = ["Response", "Group", "Block", "Factor", "Covariate", "Within", "Random", "By", "Wide"];
     private static readonly string[] FigureParameters = ["Count", "Label", "StandardDeviation"];
 
     private readonly DataCmdlet cmdlet;

@@ -42,10 +42,12 @@ internal sealed class ColumnFinder(TableHead head, DataRequest request)
 
     public NumberColumn Numbers(string name) => new(head, Find(name), request.DecimalMark);
 
+    public ResponseColumn Response(string name) => new(Numbers(name), request);
+
     /// <summary>The request with its wildcards expanded and its response and group named. A wide table's groups stay open, as files may differ in them.</summary>
     public DataRequest Complete()
     {
-        Labels([.. request.Group, .. request.Block, .. request.Factor, .. request.By, .. request.Covariate]);
+        Labels([.. request.Group, .. request.Block, .. request.Factor, .. request.Within, .. request.Random, .. request.By, .. request.Amounts]);
         if (request.Wide)
         {
             return request.Group.Length == 0 ? request : throw new McpStatsException("ConflictingParameters", "With -Wide the headings are the groups, so -Group has no meaning.");
@@ -75,13 +77,13 @@ internal sealed class ColumnFinder(TableHead head, DataRequest request)
         }
 
         // A column that is empty so far may yet hold numbers.
-        int[] matches = [.. Named.Where(column => isMatch(head.Names[column]) && !design.Contains(column) && head.Profile(column) is { IsNumeric: true } or { IsEmpty: true })];
+        int[] matches = [.. Named.Where(column => isMatch(head.Names[column]) && !design.Contains(column) && (HoldsValues(column) || head.Profile(column).IsEmpty))];
         return matches.Length > 0 ? matches : throw new McpStatsException("UnknownColumn", $"No numeric column of {head.Source} matches {Wording.Quote(name)}. {Existing()}");
     }
 
     private string InferResponse()
     {
-        int[] numeric = [.. Unused().Where(column => head.Profile(column).IsNumeric)];
+        int[] numeric = [.. Unused().Where(HoldsValues)];
         if (numeric.Length != 1)
         {
             string hint = request.Group.Length > 0 ? "" : " and the labels with -Group, or give -Wide if each column is a group";
@@ -93,6 +95,10 @@ internal sealed class ColumnFinder(TableHead head, DataRequest request)
             ? throw new McpStatsException("NoHeader", $"The first row of {head.Source} looks like data ({Wording.Quote(name)}). Add a row of column names. Only if that is a name, give it as -Response.")
             : name;
     }
+
+    private bool HoldsValues(int column) => request is { ReadsOutcomes: true, Total: null }
+        ? 4 * head.Sample.Count(row => Outcome.Read(row.Text(column)) is not null) > 3 * (head.Profile(column).Numbers + head.Profile(column).Texts)
+        : head.Profile(column).IsNumeric;
 
     private string InferGroup() => Unused().ToArray() is [int only]
         ? head.Names[only]

@@ -8,7 +8,7 @@ namespace McpStats.Tables.Binding;
 internal sealed class LongBinding : ObservationBinding
 {
     private readonly LabelColumns group;
-    private readonly NumberColumn[] responses;
+    private readonly ResponseColumn[] responses;
     private readonly int[] indices;
     private readonly bool isOnlyAnalysis;
 
@@ -16,7 +16,7 @@ internal sealed class LongBinding : ObservationBinding
         : base(finder, request, strata)
     {
         group = finder.Labels(request.Group);
-        responses = Array.ConvertAll(request.Response, finder.Numbers);
+        responses = Array.ConvertAll(request.Response, finder.Response);
         indices = Array.ConvertAll(request.Response, strata.ResponseIndex);
         isOnlyAnalysis = responses.Length == 1 && request.By.Length == 0;
         strata.GroupName = group.Name;
@@ -40,19 +40,19 @@ internal sealed class LongBinding : ObservationBinding
         for (int i = 0; i < responses.Length; i++)
         {
             ResponseData data = stratum.Response(indices[i]);
-            CellKind kind = responses[i].Read(row, out Measurement value);
+            CellKind kind = responses[i].Read(row, Total, out Measurement value);
             if (kind == CellKind.Number)
             {
                 data.Add(code, value);
             }
             else if (kind == CellKind.Missing)
             {
-                Strata.Omissions.Add(responses[i].Name, row, Head);
+                Strata.Omissions.Add(responses[i].Numbers.Name, row, Head);
                 data.MarkMissing(code);
             }
             else
             {
-                data.Fault ??= isOnlyAnalysis ? throw responses[i].Fault : responses[i].Fault;
+                data.Fault ??= isOnlyAnalysis ? throw responses[i].Numbers.Fault : responses[i].Numbers.Fault;
             }
         }
     }
@@ -60,7 +60,7 @@ internal sealed class LongBinding : ObservationBinding
     private void OmitUnlabelled(Row row)
     {
         Omit(row, group.Name);
-        if (Strata.Omissions.LabelHint is null && Array.Exists(responses, response => !response.IsEmpty(row)))
+        if (Strata.Omissions.LabelHint is null && Array.Exists(responses, response => !response.Numbers.IsEmpty(row)))
         {
             Strata.Omissions.LabelHint = Array.Exists(group.Columns, column => CellText.Clean(row.Text(column)) == "NA")
                 ? "A label of NA counts as missing, so rename a group of that name."

@@ -10,6 +10,7 @@ internal abstract class ObservationBinding : TableBinding
     private readonly int[] by;
     private readonly LabelColumns[] factors;
     private readonly NumberColumn[] covariates;
+    private readonly bool hasTotal;
     private readonly int[] levels;
     private readonly double[] amounts;
 
@@ -18,15 +19,19 @@ internal abstract class ObservationBinding : TableBinding
     {
         Strata = strata;
         by = finder.Labels(request.By).Columns;
-        factors = [.. request.Block.Concat(request.Factor).Select(name => finder.Labels(name))];
-        covariates = [.. request.Covariate.Select(finder.Numbers)];
+        factors = [.. request.Terms.Select(finder.Labels)];
+        covariates = [.. request.Amounts.Select(finder.Numbers)];
+        hasTotal = request.Total is not null;
         levels = new int[factors.Length];
         amounts = new double[covariates.Length];
         strata.FactorNames = [.. factors.Select(factor => factor.Name)];
-        strata.CovariateNames = [.. covariates.Select(covariate => covariate.Name)];
+        strata.CovariateNames = [.. covariates.Take(request.Covariate.Length).Select(covariate => covariate.Name)];
     }
 
     protected Strata Strata { get; }
+
+    /// <summary>The number of trials in the row that was last placed.</summary>
+    protected double Total => hasTotal ? amounts[amounts.Length - 1] : 0;
 
     /// <summary>Null, once the omission is counted, if the row lacks a cell of the design.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -73,6 +78,14 @@ internal abstract class ObservationBinding : TableBinding
             }
 
             amounts[i] = amount.Value;
+        }
+
+        if (hasTotal && (Total < 1 || Total % 1 != 0))
+        {
+            NumberColumn totals = covariates[covariates.Length - 1];
+            totals.Refuse(row, "NotACount", "is not a number of trials, which is a whole number of at least 1.");
+            stratum.Fault ??= totals.Fault;
+            return false;
         }
 
         stratum.AddDesignRow(levels, amounts);

@@ -121,6 +121,7 @@ internal sealed class Strata(DataRequest request)
             Analysis = name,
             GroupName = GroupName,
             SuppliedError = request.SuppliedError,
+            Transform = request.Transform,
             HasSpreads = HasSpreads,
             Observations = data.Values is { Count: > 0 } values ? Observe(stratum, values, codes, labels, Experiment.CommonOrigin(groups)) : null,
         };
@@ -147,12 +148,16 @@ internal sealed class Strata(DataRequest request)
         }
 
         int[] rows = [.. values.Select(entry => entry.DesignRow)];
-        Factor[] factors = [.. FactorNames.Select((name, index) => stratum.Factor(name, index, rows))];
+        string[] termNames = [.. FactorNames.Take(FactorNames.Length - request.Random.Length), .. request.Random];
+        Factor[] factors = [.. termNames.Select((name, index) => stratum.Factor(name, index, rows))];
         return new Observations(new Factor(GroupName, labels, [.. values.Select(entry => positions[entry.Code])]), origin, [.. values.Select(entry => entry.Value.Minus(origin))])
         {
             Blocks = [.. factors.Take(request.Block.Length)],
-            Factors = [.. factors.Skip(request.Block.Length)],
-            Covariates = [.. CovariateNames.Select((name, index) => stratum.Covariate(name, index, rows))],
+            Factors = [.. factors.Skip(request.Block.Length).Take(request.Factor.Length)],
+            Within = request.Within.Length > 0 ? factors[request.Block.Length + request.Factor.Length] : null,
+            RandomTerms = [.. factors.Skip(factors.Length - request.Random.Length)],
+            Totals = request.Total is null ? null : stratum.Amounts(request.Covariate.Length, rows),
+            Covariates = [.. CovariateNames.Select((name, index) => new Covariate(name, stratum.Amounts(index, rows)))],
         };
     }
 }

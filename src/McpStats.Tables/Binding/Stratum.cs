@@ -13,14 +13,14 @@ internal sealed class Stratum(string? name, DataRequest request)
 
     public string? Name => name;
 
-    public bool KeepsRows { get; } = request.KeepRows || request.HasDesign;
+    public bool KeepsRows { get; } = request.KeepRows || request.HasDesign || request.ReadsOutcomes || request.Total is not null;
 
     public McpStatsException? Fault { get; set; }
 
     public LabelTable Groups { get; } = new(request.IgnoreCase);
 
     /// <summary>Of the blocks, then of the factors.</summary>
-    public LabelTable[] Levels { get; } = [.. request.Block.Concat(request.Factor).Select(_ => new LabelTable(request.IgnoreCase))];
+    public LabelTable[] Levels { get; } = [.. request.Terms.Select(_ => new LabelTable(request.IgnoreCase))];
 
     public int DesignRowCount { get; private set; }
 
@@ -63,6 +63,9 @@ internal sealed class Stratum(string? name, DataRequest request)
         return new Factor(factorName, [.. labels], codes);
     }
 
-    public Covariate Covariate(string covariateName, int index, int[] rows) =>
-        new(covariateName, Array.ConvertAll(rows, row => amountsByRow[row * request.Covariate.Length + index]));
+    public double[] Amounts(int index, int[] rows)
+    {
+        int width = request.Amounts.Length;
+        return Array.ConvertAll(rows, row => amountsByRow[row * width + index]);
+    }
 }

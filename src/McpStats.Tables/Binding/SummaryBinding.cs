@@ -19,9 +19,10 @@ internal sealed class SummaryBinding : TableBinding
     {
         if (request.HasDesign)
         {
-            throw new McpStatsException("UnsupportedDesign", "Summary rows cannot be adjusted for -Block, -Factor or -Covariate. Give the observations instead.");
+            throw new McpStatsException("UnsupportedDesign", "Summary rows cannot be adjusted for -Block, -Factor, -Covariate, -Within or -Random. Give the observations instead.");
         }
 
+        request.RequireNoTransform("summaries");
         this.strata = strata;
         group = finder.Labels(request.Group.Length > 0 ? request.Group : ["Group"]);
         by = [.. finder.Labels([.. request.By, .. IfPresent("By")]).Columns.Distinct()];

@@ -21,7 +21,7 @@ internal sealed class NumberColumn
     private bool markIsAssumed;
     private string? unit;
     private bool hasBareNumbers;
-    private (string Id, string Text, string Place, string Cause) fault;
+    private (string Id, string Text, string Place, Phrase Cause, Phrase? Remedy) fault;
 
     public NumberColumn(TableHead head, int column, char? decimalMark)
     {
@@ -31,10 +31,12 @@ internal sealed class NumberColumn
         mark = decimalMark ?? head.Profile(column).DecimalMark;
     }
 
+    public int Column => column;
+
     public string Name => head.Names[column];
 
     /// <summary>Why the last cell was <see cref="CellKind.Faulty"/>.</summary>
-    public McpStatsException Fault => new(fault.Id, $"{Wording.Quote(fault.Text)} in column {Wording.Quote(Name)}, {fault.Place}, {fault.Cause}");
+    public McpStatsException Fault => new(fault.Id, $"{Wording.Quote(fault.Text)} in column {Wording.Quote(Name)}, {fault.Place}, {fault.Cause}", fault.Remedy) { Target = Name };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CellKind Read(Row row, out Measurement number)
@@ -129,9 +131,9 @@ internal sealed class NumberColumn
         return CellKind.Number;
     }
 
-    private CellKind Refuse(Row row, string id, string cause)
+    public CellKind Refuse(Row row, string id, Phrase cause, Phrase? remedy = null)
     {
-        fault = (id, CellText.Clean(row.Text(column)), head.Place(row), cause);
+        fault = (id, CellText.Clean(row.Text(column)), head.Place(row), cause, remedy);
         return CellKind.Faulty;
     }
 }
