@@ -6,8 +6,8 @@
         @{ Property = 'Estimate'; Width = 9; Format = 'Number' }
         @{ Property = 'Lower'; Width = 9; Format = 'Number' }
         @{ Property = 'Upper'; Width = 9; Format = 'Number' }
-        @{ Property = 'BestEstimate'; Width = 12; Format = 'Number' }
-        @{ Property = 'BestLower'; Width = 9; Format = 'Number' }
-        @{ Property = 'BestUpper'; Width = 9; Format = 'Number' }
+        @{ Property = 'BestEstimate'; Width = 12; Format = 'Number'; Needs = 'BestEstimate' }
+        @{ Property = 'BestLower'; Width = 9; Format = 'Number'; Needs = 'BestEstimate' }
+        @{ Property = 'BestUpper'; Width = 9; Format = 'Number'; Needs = 'BestEstimate' }
     )
 }

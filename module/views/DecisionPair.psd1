@@ -7,6 +7,7 @@
         @{ Property = 'Difference'; Width = 11; Format = 'Number'; Scale = 'StandardError' }
         @{ Property = 'CriticalValue'; Width = 13; Format = 'Number' }
         @{ Property = 'Margin'; Width = 11; Format = 'Number'; Scale = 'StandardError' }
+        @{ Property = 'Ratio'; Width = 9; Format = 'Ratio'; Scale = 'StandardError'; With = 'Ratio' }
         @{ Property = 'Decision'; Width = 9 }
     )
 }

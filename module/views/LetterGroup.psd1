@@ -3,7 +3,8 @@
     Heading = 'Method', 'ConfidenceLevel'
     Columns = @(
         @{ Property = 'Group'; Width = 24 }
-        @{ Property = 'Mean'; Width = 18; Alignment = 'Right'; Script = '[McpStats.PowerShell.Hosting.Display]::Mean($_, 18)' }
+        @{ Property = 'Mean'; Width = 18; Format = 'Mean' }
+        @{ Property = 'OriginalMean'; Width = 14; Format = 'Mean'; With = 'OriginalMean' }
         @{ Property = 'Letters'; Width = 35 }
     )
 }

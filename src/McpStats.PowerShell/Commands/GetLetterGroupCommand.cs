@@ -32,7 +32,8 @@ public sealed class GetLetterGroupCommand : McpStatsCmdlet
             try
             {
                 LetterGroup[] groups = graph.Letters(Cancellation);
-                WriteObject(Diagram ? Draw(groups) : groups, enumerateCollection: true);
+                LetterDecimals.Remember(groups);
+                WriteObject(Diagram ? Draw(groups) : Layouts.Apply(groups), enumerateCollection: true);
             }
             catch (McpStatsException fault) when (collector.Graphs.Count > 1)
             {

@@ -81,7 +81,7 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
         AnalysisContext context = NewContext();
         Require.ConfidenceLevel(ConfidenceLevel, context);
         WriteWarnings(context);
-        WriteObject(Run(context, () => Simulator.Run(scenario, Method, options, Trials, Seed, context)), enumerateCollection: true);
+        WriteObject(Layouts.Apply(Run(context, () => Simulator.Run(scenario, Method, options, Trials, Seed, context))), enumerateCollection: true);
     }
 
     private Scenario ReadScenario()

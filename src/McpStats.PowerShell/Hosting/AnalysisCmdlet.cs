@@ -87,7 +87,7 @@ public abstract class AnalysisCmdlet : DataCmdlet
 
     private void WriteRows(IEnumerable<object> rows)
     {
-        foreach (object row in rows)
+        foreach (object row in Layouts.Apply(rows))
         {
             WriteObject(row);
         }

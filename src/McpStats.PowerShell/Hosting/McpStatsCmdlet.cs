@@ -16,6 +16,9 @@ public abstract class McpStatsCmdlet : PSCmdlet, IDisposable
 
     internal CancellationToken Cancellation => stop.Token;
 
+    /// <summary>Rows go through this on their way out, which chooses their table view.</summary>
+    internal TableLayouts Layouts => field ??= new TableLayouts(Host);
+
     public void Dispose()
     {
         stop.Cancel();
