@@ -6,8 +6,12 @@
     Description          = 'Multiple comparisons: which groups differ, by how much, and how surely. Tukey, Dunnett, empirical and hierarchical Bayes, Duncan and Waller-Duncan, and probabilities of equal means and variances, from CSV files, workbooks or the pipeline.'
     PowerShellVersion    = '5.1'
 
-    RequiredAssemblies   = if ($PSEdition -eq 'Core') { 'module/bin/net8.0/McpStats.Core.dll' } else { 'module/bin/netstandard2.0/McpStats.Core.dll' }
-    NestedModules        = if ($PSEdition -eq 'Core') { 'module/bin/net8.0/McpStats.PowerShell.dll' } else { 'module/bin/netstandard2.0/McpStats.PowerShell.dll' }
+    # The net8.0 build needs .NET 8 or later, which means PowerShell 7.4. A manifest cannot read a version, and a script
+    # that chose the build would slow the import. So it asks for the name FileAttributes.None, which came with .NET 8.
+    RequiredAssemblies   = if ([string] [IO.FileAttributes] 0 -eq 'None') { 'module/bin/net8.0/McpStats.Core.dll' }
+                           else { 'module/bin/netstandard2.0/McpStats.Core.dll' }
+    NestedModules        = if ([string] [IO.FileAttributes] 0 -eq 'None') { 'module/bin/net8.0/McpStats.PowerShell.dll' }
+                           else { 'module/bin/netstandard2.0/McpStats.PowerShell.dll' }
     FormatsToProcess     = 'module/bin/McpStats.Format.ps1xml'
     TypesToProcess       = 'module/bin/McpStats.Types.ps1xml'
 

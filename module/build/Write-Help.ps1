@@ -5,6 +5,7 @@ Writes Get-Help's MAML from the pages in docs/cmdlets and the cmdlets' own metad
 A page has a title, a synopsis, and the sections Description, Parameters (a "### -Name" each), Output, Examples
 (a "### title" and a powershell block each) and See also. A parameter that a page does not describe is taken from
 Shared-Parameters.md. A cmdlet or parameter without text fails the build.
+It also has Write-Topic.ps1 turn the pages in docs/topics into Get-Help's topics.
 #>
 param([Parameter(Mandatory)] [string] $Assembly, [Parameter(Mandatory)] [string] $Bin)
 
@@ -84,4 +85,10 @@ $commands = (Import-Module (Convert-Path -LiteralPath $Assembly) -PassThru).Expo
 foreach ($folder in Get-ChildItem -LiteralPath $Bin -Directory) {
     New-Item -Force -Path "$folder/en-US/McpStats.PowerShell.dll-Help.xml" -Value (
         "<?xml version=`"1.0`" encoding=`"utf-8`"?>`n<helpItems schema=`"maml`" xmlns=`"http://msh`">$($commands -join "`n")</helpItems>") | Out-Null
+}
+
+$topics = "$PSScriptRoot/../../en-US"
+if (Test-Path -LiteralPath $topics) { Remove-Item -LiteralPath $topics -Recurse }
+foreach ($page in Get-ChildItem -LiteralPath "$pages/../topics" -Filter about_*.md -ErrorAction Ignore) {
+    & "$PSScriptRoot/Write-Topic.ps1" $page $topics
 }

@@ -1,0 +1,55 @@
+using System.Collections;
+using System.Management.Automation;
+using System.Management.Automation.Language;
+
+namespace McpStats.PowerShell.Input;
+
+/// <summary>Finds the example data that come with the module, and completes their names at the prompt.</summary>
+internal sealed class ExampleFiles : IArgumentCompleter
+{
+    /// <summary>The paths, in order of name. The page that describes the files is not one of them.</summary>
+    public static string[] All()
+    {
+        // The checkout and an installed module both have this assembly in module/bin/FRAMEWORK.
+        string build = Path.GetDirectoryName(typeof(ExampleFiles).Assembly.Location)!;
+        string folder = Path.GetFullPath(Path.Combine(build, "..", "..", "..", "examples", "data"));
+        if (!Directory.Exists(folder))
+        {
+            return [];
+        }
+
+        return
+        [
+            .. Directory.GetFiles(folder)
+                .Where(path => Path.GetExtension(path) != ".md")
+                .OrderBy(NameOf, StringComparer.OrdinalIgnoreCase),
+        ];
+    }
+
+    public static string NameOf(string path) => Path.GetFileNameWithoutExtension(path);
+
+    /// <summary>The paths whose name fits the pattern, with or without its extension.</summary>
+    public static string[] Matching(string pattern)
+    {
+        WildcardPattern wildcard = new(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+        try
+        {
+            return Array.FindAll(All(), path => wildcard.IsMatch(NameOf(path)) || wildcard.IsMatch(Path.GetFileName(path)));
+        }
+        catch (WildcardPatternException)
+        {
+            // A pattern with an open bracket fits nothing.
+            return [];
+        }
+    }
+
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters)
+    {
+        return Matching(wordToComplete.Trim('\'', '"') + "*").Select(path => new CompletionResult(NameOf(path)));
+    }
+}
