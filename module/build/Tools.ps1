@@ -32,16 +32,18 @@ function ConvertTo-Splat([Management.Automation.CommandInfo] $Command, [object[]
     $queue = [Collections.Queue]::new(@($Words))
     while ($queue.Count) {
         $word = $queue.Dequeue()
-        if ($word -isnot [string] -or $word -notmatch '^-([a-z]+)(:?)$') {
+        if ($word -isnot [string] -or $word -notmatch '^-([a-z]+):?$') {
             $splat.Path += @($word)
             continue
         }
 
-        $name, $hasColon = $Matches[1], [bool] $Matches[2]
+        $name = $Matches[1]
         try { $parameter = $Command.ResolveParameter($name) } catch { $parameter = $null }
         if (-not $parameter) { throw "-$name does not name one parameter of $Command." }
         if ($parameter.SwitchParameter) {
-            $splat[$parameter.Name] = -not $hasColon -or "$($queue.Dequeue())" -notin 'False', '$false'
+            # -Wide:$false arrives as two words.
+            $hasValue = $queue.Count -and $queue.Peek() -is [ValueType] -and "$($queue.Peek())" -in 'True', 'False'
+            $splat[$parameter.Name] = -not $hasValue -or [bool] $queue.Dequeue()
             continue
         }
 
