@@ -74,6 +74,15 @@ public sealed class AnalysisContext(CancellationToken cancellation = default)
         }
     }
 
+    /// <summary>Takes over the warnings of a part of the work, each with the part's name in front.</summary>
+    public void Adopt(AnalysisContext part, string name)
+    {
+        foreach (AnalysisWarning warning in part.Warnings)
+        {
+            Warn($"{warning.Kind} ({name})", $"{name}: {warning.Cause}", warning.Remedy);
+        }
+    }
+
     /// <summary>Computes <paramref name="item"/> for 0 … count − 1 on all cores, and reports the progress of that.</summary>
     internal T[] MapInParallel<T>(string stage, int count, Func<int, T> item)
     {

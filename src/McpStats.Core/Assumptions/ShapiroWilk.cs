@@ -18,19 +18,19 @@ internal static class ShapiroWilk
     ];
 
     /// <param name="values">At least four, not all equal.</param>
-    public static Finding Test(double[] values)
+    public static TestOutcome Test(double[] values)
     {
         int n = values.Length;
         if (n > MaxCount)
         {
-            return Finding.NotTested($"its p-value is known only up to {Wording.Count(MaxCount)} values; with so many, the means are near normal unless some groups are small or have wild outliers");
+            return TestOutcome.NotTested($"its p-value is known only up to {Wording.Count(MaxCount)} values; with so many, the means are near normal unless some groups are small or have wild outliers");
         }
 
         double[] sorted = [.. values];
         Array.Sort(sorted);
         double slope = UpperWeights(n).Select((weight, i) => weight * (sorted[n - 1 - i] - sorted[i])).Sum();
         double w = Math.Min(1, Square(slope) / Moments.Of(sorted).SumOfSquares);
-        return new Finding(w, StandardNormal.UpperTail(NormalScore(w, n)));
+        return new TestOutcome(w, StandardNormal.UpperTail(NormalScore(w, n)));
     }
 
     /// <summary>The weights of the upper half, largest first: Blom's scores with corrected ends, scaled so that the squares of all n sum to 1.</summary>

@@ -29,4 +29,7 @@ public sealed class AveragedGroup : ResultRow
     public string Method { get; internal init; } = "";
 
     public double ConfidenceLevel { get; internal init; }
+
+    /// <summary>What is estimated: Mean or Variance.</summary>
+    public string Quantity { get; internal init; } = "";
 }

@@ -34,7 +34,7 @@ public sealed class ClusteringPosterior : ResultRow
 /// <summary>A point on the posterior density of a mean, or of a difference of means.</summary>
 public sealed class DensityPoint
 {
-    internal DensityPoint(string group, string? versus, double value, double density, double? bestDensity) =>
+    public DensityPoint(string group, string? versus, double value, double density, double? bestDensity) =>
         (Group, Versus, Value, Density, BestDensity) = (group, versus, value, density, bestDensity);
 
     public string Group { get; }
@@ -54,7 +54,7 @@ public sealed class DensityPoint
 /// <summary>A monitored quantity at one iteration of one chain.</summary>
 public sealed class TracePoint
 {
-    internal TracePoint(string quantity, int chain, int iteration, double value) => (Quantity, Chain, Iteration, Value) = (quantity, chain, iteration, value);
+    public TracePoint(string quantity, int chain, int iteration, double value) => (Quantity, Chain, Iteration, Value) = (quantity, chain, iteration, value);
 
     public string Quantity { get; }
 

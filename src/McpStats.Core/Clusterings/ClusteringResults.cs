@@ -5,8 +5,17 @@ using McpStats.Comparisons;
 namespace McpStats.Clusterings;
 
 /// <summary>The rows of a solved model. Each kind is worked out only when asked for. A subclass turns the model's units into the data's.</summary>
-internal abstract class ClusteringResults(Fit fit, AnalysisName analysis, string[] labels, ClusteringOptions options, AnalysisContext context)
+public abstract class ClusteringResults
 {
+    private readonly Fit fit;
+    private readonly AnalysisName analysis;
+    private readonly string[] labels;
+    private readonly ClusteringProcedure options;
+    private readonly AnalysisContext context;
+
+    private protected ClusteringResults(Fit fit, AnalysisName analysis, string[] labels, ClusteringProcedure options, AnalysisContext context) =>
+        (this.fit, this.analysis, this.labels, this.options, this.context) = (fit, analysis, labels, options, context);
+
     private const int PairsInBlock = 1 << 17;
     private const int PointsInTrace = 250;
 
@@ -14,24 +23,24 @@ internal abstract class ClusteringResults(Fit fit, AnalysisName analysis, string
 
     public string Method => $"Equal {Parameter.ToLowerInvariant()}s, {fit.Prior.Name}, {fit.Engine}";
 
-    protected abstract string Parameter { get; }
+    private protected abstract string Parameter { get; }
 
-    protected Fit Fit => fit;
+    private protected Fit Fit => fit;
 
-    protected Marginals Marginals => marginals ??= Marginalize();
+    private protected Marginals Marginals => marginals ??= Marginalize();
 
     /// <summary>Given the most probable clustering.</summary>
-    protected Mixtures? Best => field ??= fit.IsAsPublished ? null : Mixtures.Under(fit.Model, Leaders.Rows[0].Pattern);
+    private protected Mixtures? Best => field ??= fit.IsAsPublished ? null : Mixtures.Under(fit.Model, Leaders.Rows[0].Pattern);
 
     private double Tail => (1 - options.ConfidenceLevel) / 2;
 
     private Leaderboard Leaders => field ??= Rank();
 
-    public IEnumerable<object> Rows(ClusteringOutput output)
+    internal IEnumerable<ResultRow> Rows(ClusteringOutput output)
     {
         if (output == ClusteringOutput.Diagnostic && fit.Traces.Length == 0)
         {
-            context.Warn("NoChains", "The answer is exact, so there are no chains to diagnose. To run the sampler, give -Iterations.");
+            context.Warn("NoChains", "The answer is exact, so there are no chains to diagnose.", $"To run the sampler, give {Mention.Option("Iterations")}.");
         }
 
         return output switch
@@ -47,7 +56,7 @@ internal abstract class ClusteringResults(Fit fit, AnalysisName analysis, string
     /// <summary>The first block, which holds every pair of 500 groups, is made at once. Any others stream.</summary>
     public IEnumerable<EqualityPair> Pairs()
     {
-        IEnumerator<(int Group, int Versus)> pairs = PairTable.AllPairs(labels.Length).GetEnumerator();
+        IEnumerator<(int Group, int Versus)> pairs = PairTable.PairsOf(labels.Length).GetEnumerator();
         (string method, Marginals posteriors) = (Method, Marginals);
         return Stream(NextBlock());
 
@@ -115,6 +124,7 @@ internal abstract class ClusteringResults(Fit fit, AnalysisName analysis, string
                 BestUpper = underBest is null ? null : FromParameter(underBest.Limit(Tail, 1)),
                 Method = Method,
                 ConfidenceLevel = options.ConfidenceLevel,
+                Quantity = Parameter,
             };
         });
     }
@@ -144,23 +154,23 @@ internal abstract class ClusteringResults(Fit fit, AnalysisName analysis, string
         Traces = fit.Traces.SelectMany(Points).ToArray(),
     };
 
-    protected abstract double? Observed(int group);
+    private protected abstract double? Observed(int group);
 
-    protected abstract double FromExpectation(double expectation);
+    private protected abstract double FromExpectation(double expectation);
 
-    protected abstract double FromParameter(double parameter);
+    private protected abstract double FromParameter(double parameter);
 
-    protected abstract double FromDifference(double difference);
+    private protected abstract double FromDifference(double difference);
 
-    protected abstract EqualityPair Row(in EqualityFigures figures, int group, int versus, SpikeAndSlab posterior);
+    private protected abstract EqualityPair Row(in EqualityFigures figures, int group, int versus, SpikeAndSlab posterior);
 
-    protected virtual DensityPoint[] Densities() => [];
+    private protected virtual DensityPoint[] Densities() => [];
 
-    protected double Estimate(int group) => FromExpectation(fit.Solution.Means.Expectations[group]);
+    private protected double Estimate(int group) => FromExpectation(fit.Solution.Means.Expectations[group]);
 
-    protected double ProbabilityEqual(int group, int versus) => Math.Min(1, fit.Solution.Means[group, versus]);
+    private protected double ProbabilityEqual(int group, int versus) => Math.Min(1, fit.Solution.Means[group, versus]);
 
-    protected TRow[] InParallel<TItem, TRow>(string stage, List<TItem> items, Func<TItem, TRow> row)
+    private protected TRow[] InParallel<TItem, TRow>(string stage, List<TItem> items, Func<TItem, TRow> row)
     {
         TRow[] rows = new TRow[items.Count];
         int done = 0;

@@ -1,10 +1,11 @@
 using McpStats.Clusterings.Models;
 using McpStats.Experiments;
+using McpStats.Procedures;
 
 namespace McpStats.Clusterings;
 
 /// <summary>Kim's posterior over the clusterings of equal variances.</summary>
-internal sealed record DirichletGibbs(ClusteringOptions Options)
+public sealed record DirichletGibbs : ClusteringProcedure
 {
     public const double Vague = 0.05;
 
@@ -15,7 +16,9 @@ internal sealed record DirichletGibbs(ClusteringOptions Options)
 
     public double? AllEqualProbability { get; init; }
 
-    public GammaPrior? ConcentrationPrior { get; init; }
+    public double? ConcentrationShape { get; init; }
+
+    public double? ConcentrationRate { get; init; }
 
     public double PriorShape { get; init; } = Vague;
 
@@ -23,14 +26,29 @@ internal sealed record DirichletGibbs(ClusteringOptions Options)
 
     public double[]? PriorMean { get; init; }
 
-    public GammaPrior MeanWeight { get; init; } = new(Vague, Vague);
+    public double MeanWeightShape { get; init; } = Vague;
+
+    public double MeanWeightRate { get; init; } = Vague;
 
     /// <summary>Needs <see cref="PriorMean"/>.</summary>
     public bool AsPublished { get; init; }
 
-    public DirichletGibbs Validated()
+    public override ProcedureDescription Description => new("DirichletGibbs", "Kim's Dirichlet process model of equal variances")
     {
-        Options.Validate();
+        Needs = DataNeeded.SeparateGroups,
+        Quantity = Quantity.Variance,
+        PoolsVariances = false,
+        Literature = ["Kim, H.-J. Bayesian multiple comparisons for normal variances."],
+    };
+
+    private GammaPrior? ConcentrationPrior => (ConcentrationShape, ConcentrationRate) is (double shape, double rate) ? new GammaPrior(shape, rate) : null;
+
+    private GammaPrior MeanWeight => new(MeanWeightShape, MeanWeightRate);
+
+    public override void Validate(AnalysisContext context)
+    {
+        base.Validate(context);
+        RefuseClashes();
         Require.ModeratePositive(Concentration ?? 1, nameof(Concentration));
         DirichletPrior.RequireProbability(AllEqualProbability ?? 0.5, nameof(AllEqualProbability));
         RequireShape(ConcentrationPrior?.Shape ?? 1, "ConcentrationShape");
@@ -40,10 +58,9 @@ internal sealed record DirichletGibbs(ClusteringOptions Options)
         Array.ForEach(PriorMean ?? [], mean => Require.Finite(mean, nameof(PriorMean)));
         RequireShape(MeanWeight.Shape, "MeanWeightShape");
         Require.ModeratePositive(MeanWeight.Rate, "MeanWeightRate");
-        return this;
     }
 
-    public ClusteringResults Analyse(Experiment experiment, AnalysisContext context)
+    private protected override ClusteringResults Fit(Experiment experiment, AnalysisContext context)
     {
         Moments[] groups = experiment.SeparateGroups("A comparison of variances");
         int k = groups.Length;
@@ -52,10 +69,39 @@ internal sealed record DirichletGibbs(ClusteringOptions Options)
         PartitionPrior prior = ConcentrationPrior is { } gamma
             ? PartitionPrior.Dirichlet(k, gamma)
             : PartitionPrior.Dirichlet(k, DirichletPrior.Of(k, Concentration, AllEqualProbability).Concentration, contiguous: false);
-        Fit fit = AsPublished ? Engines.AsPublished(model, prior, experiment.Labels, Options, context)
-            : Options.Exact ? Engines.Exact(model, prior, Options.Seed, context)
-            : Engines.Gibbs(model, prior, experiment.Labels, Options, context);
-        return new VarianceResults(fit, experiment, groups, Options, context);
+        Fit fit = AsPublished ? Engines.AsPublished(model, prior, experiment.Labels, this, context)
+            : Exact ? Engines.Exact(model, prior, Seed, context)
+            : Engines.Gibbs(model, prior, experiment.Labels, this, context);
+        return new VarianceResults(fit, experiment, groups, this, context);
+    }
+
+    private void RefuseClashes()
+    {
+        string? gammaOption = ConcentrationShape is not null ? nameof(ConcentrationShape) : ConcentrationRate is not null ? nameof(ConcentrationRate) : null;
+        if (Concentration is not null && (AllEqualProbability is null ? gammaOption : nameof(AllEqualProbability)) is { } other)
+        {
+            throw Require.Conflict(other, $"with {Mention.Option(nameof(Concentration))}");
+        }
+
+        if (AllEqualProbability is not null && gammaOption is not null)
+        {
+            throw Require.Conflict(gammaOption, $"with {Mention.Option(nameof(AllEqualProbability))}");
+        }
+
+        if (Exact && AsPublished)
+        {
+            throw Require.Conflict(nameof(Exact), $"with {Mention.Option(nameof(AsPublished))}, which is a sampler");
+        }
+
+        if (gammaOption is not null && ConcentrationPrior is null)
+        {
+            throw Require.Missing(gammaOption, $"A gamma prior on the concentration needs both {Mention.Option(nameof(ConcentrationShape))} and {Mention.Option(nameof(ConcentrationRate))}.");
+        }
+
+        if (AsPublished && PriorMean is null)
+        {
+            throw Require.Missing(nameof(PriorMean), $"{Mention.Option(nameof(AsPublished))} needs {Mention.Option(nameof(PriorMean))}, as the published sampler draws the means from that prior.");
+        }
     }
 
     private static void RequireShape(double shape, string name) => Require.That(shape is >= 0.001 and <= 1e6, name, "from 0.001 to 1,000,000", shape);

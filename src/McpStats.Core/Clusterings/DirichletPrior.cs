@@ -39,7 +39,7 @@ public sealed class DirichletPrior : ResultRow
     public double Log10HypothesisCount => PartitionPrior.LogClusteringCount(GroupCount, contiguous: false) / Math.Log(10);
 
     /// <summary>From whichever is given. With none, all equal and all distinct are equally likely: α^(k−1) = (k − 1)!.</summary>
-    internal static DirichletPrior Of(int groupCount, double? concentration = null, double? allEqual = null, double? allDistinct = null)
+    public static DirichletPrior Of(int groupCount, double? concentration = null, double? allEqual = null, double? allDistinct = null)
     {
         Require.GroupCount(groupCount);
         return new DirichletPrior(

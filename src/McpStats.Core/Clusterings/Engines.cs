@@ -20,8 +20,8 @@ internal static class Engines
         {
             throw new McpStatsException(
                 "TooManyGroups",
-                $"The exact answer is limited to {SubsetRecursion.MostGroups(prior)} groups{(prior.DependsOnCount ? " under this prior" : "")}, and there are {model.GroupCount}. "
-                + $"Leave out -Exact to use the sampler, which takes up to {Sampler.MostGroups}.");
+                $"The exact answer is limited to {SubsetRecursion.MostGroups(prior)} groups{(prior.DependsOnCount ? " under this prior" : "")}, and there are {model.GroupCount}.",
+                $"Leave out {Mention.Option("Exact")} to use the sampler, which takes up to {Sampler.MostGroups}.");
         }
 
         Solution solution = Listing.IsQuick(model, prior) ? Listing.Solve(model, prior)
@@ -30,14 +30,14 @@ internal static class Engines
         return new Fit(model, prior, solution, [], prior.IsContiguous ? "contiguous, exact" : "exact");
     }
 
-    public static Fit Gibbs(ClusterModel model, PartitionPrior prior, string[] labels, ClusteringOptions options, AnalysisContext context) =>
+    public static Fit Gibbs(ClusterModel model, PartitionPrior prior, string[] labels, ClusteringProcedure options, AnalysisContext context) =>
         Sample(model, prior, "Gibbs", new Sampler(model, labels, (start, random) => new GibbsChain(model, prior, start, random), options, context));
 
-    public static Fit AsPublished(EqualVariances model, PartitionPrior prior, string[] labels, ClusteringOptions options, AnalysisContext context) =>
+    public static Fit AsPublished(EqualVariances model, PartitionPrior prior, string[] labels, ClusteringProcedure options, AnalysisContext context) =>
         Sample(model, prior, "Gibbs as published", new Sampler(model, labels, (start, random) => new PublishedChain(model, prior, start, random), options, context));
 
     /// <summary>Comes before the prior is built, as that takes long for thousands of groups.</summary>
-    public static void RequireFewEnough(int groupCount, string remedy)
+    public static void RequireFewEnough(int groupCount, Phrase remedy)
     {
         if (groupCount > Sampler.MostGroups)
         {

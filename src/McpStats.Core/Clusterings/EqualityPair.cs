@@ -31,6 +31,9 @@ public abstract class EqualityPair : ResultRow
     public string Method => figures.Method;
 
     public double ConfidenceLevel => figures.ConfidenceLevel;
+
+    /// <summary>What is compared: Mean or Variance.</summary>
+    public string Quantity => this is VarianceEquality ? "Variance" : "Mean";
 }
 
 /// <summary>Whether two means are equal, and how far apart they are.</summary>

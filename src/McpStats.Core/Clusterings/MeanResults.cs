@@ -6,8 +6,8 @@ using McpStats.Experiments;
 namespace McpStats.Clusterings;
 
 /// <summary>The rows of a posterior of equal means.</summary>
-internal sealed class MeanResults(Fit fit, GroupMeans means, double? threshold, ClusteringOptions options, AnalysisContext context)
-    : ClusteringResults(fit, means.Analysis, means.Labels, options, context)
+internal sealed class MeanResults(Fit fit, GroupMeans means, double? threshold, ClusteringProcedure options, AnalysisContext context)
+    : ClusteringResults(fit, means.Analysis, [.. means.Labels], options, context)
 {
     private const int MostGroupsForAllCurves = 20;
     private const int PointsInCurve = 101;
@@ -15,17 +15,17 @@ internal sealed class MeanResults(Fit fit, GroupMeans means, double? threshold, 
 
     private readonly double unit = ((EqualMeans)fit.Model).Unit;
 
-    protected override string Parameter => "Mean";
+    private protected override string Parameter => "Mean";
 
-    protected override double? Observed(int group) => means.Origin + means.Centred[group];
+    private protected override double? Observed(int group) => means.Origin + means.Centred[group];
 
-    protected override double FromExpectation(double expectation) => FromParameter(expectation);
+    private protected override double FromExpectation(double expectation) => FromParameter(expectation);
 
-    protected override double FromParameter(double parameter) => means.Origin + unit * parameter;
+    private protected override double FromParameter(double parameter) => means.Origin + unit * parameter;
 
-    protected override double FromDifference(double difference) => unit * difference;
+    private protected override double FromDifference(double difference) => unit * difference;
 
-    protected override EqualityPair Row(in EqualityFigures figures, int group, int versus, SpikeAndSlab posterior) => new MeanEquality(figures)
+    private protected override EqualityPair Row(in EqualityFigures figures, int group, int versus, SpikeAndSlab posterior) => new MeanEquality(figures)
     {
         GroupMean = Estimate(group),
         VersusMean = Estimate(versus),
@@ -34,11 +34,11 @@ internal sealed class MeanResults(Fit fit, GroupMeans means, double? threshold, 
         ProbabilityAbove = threshold is { } x ? posterior.Above(x / unit) : null,
     };
 
-    protected override DensityPoint[] Densities()
+    private protected override DensityPoint[] Densities()
     {
         int[] order = [.. Fit.Model.Order.OrderBy(Estimate)];
         IEnumerable<(int Group, int Versus)> pairs = order.Length <= MostGroupsForAllCurves
-            ? PairTable.AllPairs(order.Length)
+            ? PairTable.PairsOf(order.Length)
             : order.Skip(1).Zip(order, (first, second) => (Math.Max(first, second), Math.Min(first, second)));
         List<(int Group, int? Versus)> curves = [.. means.Labels.Select((_, group) => (group, (int?)null)), .. pairs.Select(pair => (pair.Group, (int?)pair.Versus))];
         (Marginals posteriors, Mixtures best) = (Marginals, Best!);

@@ -1,10 +1,11 @@
 using McpStats.Clusterings.Models;
 using McpStats.Experiments;
+using McpStats.Procedures;
 
 namespace McpStats.Clusterings;
 
 /// <summary>Neath and Cavanaugh's posterior over the clusterings of equal means.</summary>
-internal sealed record ModelAveraging(ClusteringOptions Options)
+public sealed record ModelAveraging : ClusteringProcedure
 {
     private const int MostGroupsExactByDefault = 16;
 
@@ -16,52 +17,50 @@ internal sealed record ModelAveraging(ClusteringOptions Options)
 
     public double? Threshold { get; init; }
 
-    public ModelAveraging Validated()
+    public override ProcedureDescription Description => new("ModelAveraging", "averaging over all clusterings of equal means") { Literature = [Papers.NeathCavanaugh] };
+
+    public override void Validate(AnalysisContext context)
     {
-        Options.Validate();
+        base.Validate(context);
+        if (Prior != ClusteringPrior.Dirichlet && Concentration is not null)
+        {
+            throw Require.Conflict(nameof(Concentration), $"without {Mention.Option(nameof(Prior), "Dirichlet")}");
+        }
+
+        if (Contiguous && SamplerOption is { } option)
+        {
+            throw Require.Conflict(option, $"with {Mention.Option(nameof(Contiguous))}, which is always exact");
+        }
+
         Require.ModeratePositive(Concentration ?? 1, nameof(Concentration));
         Require.Finite(Threshold ?? 0, nameof(Threshold));
-        return this;
     }
 
-    public ClusteringResults Analyse(GroupMeans means, AnalysisContext context)
+    private protected override ClusteringResults Fit(Experiment experiment, AnalysisContext context)
     {
+        GroupMeans means = experiment.Means(context);
         int k = means.GroupCount;
         if (!Contiguous)
         {
-            Engines.RequireFewEnough(k, "-Contiguous is exact for any number.");
+            Engines.RequireFewEnough(k, $"{Mention.Option("Contiguous")} is exact for any number.");
         }
 
-        means = means.AsIndependent(context);
-        EqualMeans model = new(means);
+        EqualMeans model = new(means.AsIndependent(context));
         PartitionPrior prior = Prior switch
         {
             ClusteringPrior.Uniform => PartitionPrior.Uniform(k, Contiguous),
             ClusteringPrior.Dirichlet => PartitionPrior.Dirichlet(k, DirichletPrior.Of(k, Concentration).Concentration, Contiguous),
             _ => PartitionPrior.BetaBinomial(k, Contiguous),
         };
-        WarnOfFewDegreesOfFreedom(means, context);
         if (Contiguous)
         {
             WarnOfTies(means, model, context);
         }
 
-        Fit fit = Contiguous || Options.Exact || k <= MostGroupsExactByDefault && !Options.AsksForSampler
-            ? Engines.Exact(model, prior, Options.Seed, context)
-            : Engines.Gibbs(model, prior, means.Labels, Options, context);
-        return new MeanResults(fit, means, Threshold, Options, context);
-    }
-
-    /// <summary>BIC takes the error variance to be known from all N observations. Complete blocks always leave more than half of them.</summary>
-    private static void WarnOfFewDegreesOfFreedom(GroupMeans means, AnalysisContext context)
-    {
-        if (2 * (means.Error.DegreesOfFreedom + means.GroupCount) < means.ObservationCount)
-        {
-            context.Warn(
-                "FewErrorDegreesOfFreedom",
-                $"BIC counts all {Wording.Number(means.ObservationCount)} observations, but the error has only {Wording.Number(means.Error.DegreesOfFreedom)} degrees of freedom, "
-                + "so the evidence for differences is overstated. Analyse one mean for each independent unit, such as a whole plot.");
-        }
+        Fit fit = Contiguous || Exact || k <= MostGroupsExactByDefault && SamplerOption is null
+            ? Engines.Exact(model, prior, Seed, context)
+            : Engines.Gibbs(model, prior, [.. means.Labels], this, context);
+        return new MeanResults(fit, means, Threshold, this, context);
     }
 
     private static void WarnOfTies(GroupMeans means, EqualMeans model, AnalysisContext context)
@@ -70,7 +69,7 @@ internal sealed record ModelAveraging(ClusteringOptions Options)
             .SelectMany(pair => pair).Distinct().Select(group => means.Labels[group])];
         if (tied.Length > 0 && means.GroupCount > 2)
         {
-            context.Warn("TiedMeans", $"The means of {Wording.Names(tied)} are tied, so their order is arbitrary, and -Contiguous treats them unevenly. Leave it out to treat them alike.");
+            context.Warn("TiedMeans", $"The means of {Wording.Names(tied)} are tied, so their order is arbitrary, and {Mention.Option("Contiguous")} treats them unevenly. Leave it out to treat them alike.");
         }
     }
 }

@@ -13,37 +13,19 @@ public static class Letters
             collector.Add(PairVerdict.Of(pair));
         }
 
-        return [.. collector.Graphs.SelectMany(graph => graph.Letters(CancellationToken.None))];
+        return [.. collector.Families.SelectMany(family => collector.Letters(family, CancellationToken.None))];
     }
 
-    internal static string Name(int index) => $"{(char)('a' + index % 26)}{(index < 26 ? null : index / 26)}";
-}
-
-/// <summary>Analyses whose pairs must not be mixed.</summary>
-internal readonly record struct PairFamily(AnalysisName Analysis, string? Method, double? ConfidenceLevel);
-
-/// <summary>All that letters need of a pair.</summary>
-internal readonly record struct PairVerdict(PairFamily Family, string Group, string Versus, double GroupMean, double VersusMean, bool Significant)
-{
-    public static PairVerdict Of(Pair pair) =>
-        new(new PairFamily(pair.Analysis, pair.Method, pair.ConfidenceLevel), pair.Group, pair.Versus, pair.GroupMean, pair.VersusMean, pair.Significant);
-}
-
-/// <summary>Sorts pairs, in any order, into a graph for each analysis.</summary>
-internal sealed class VerdictCollector
-{
-    private readonly Dictionary<PairFamily, VerdictGraph> byFamily = [];
-    private VerdictGraph? latest;
-
-    public List<VerdictGraph> Graphs { get; } = [];
-
-    public void Add(in PairVerdict pair)
+    /// <summary>The letter with this index from 0: a to z, then a1 to z1, a2 and so on.</summary>
+    public static string Name(int index)
     {
-        if (latest?.Family != pair.Family && !byFamily.TryGetValue(pair.Family, out latest))
-        {
-            Graphs.Add(byFamily[pair.Family] = latest = new VerdictGraph(pair.Family));
-        }
-
-        latest!.Add(pair);
+        char letter = (char)('a' + index % 26);
+        return index < 26 ? $"{letter}" : $"{letter}{index / 26}";
     }
+
+    /// <summary>
+    /// The largest step to which the means of this group's family may be rounded for display. It shows three digits
+    /// of their range, and keeps apart any two whose letters differ. It is 0 if the means are all equal or unknown.
+    /// </summary>
+    public static double Resolution(LetterGroup group) => group.Resolution;
 }

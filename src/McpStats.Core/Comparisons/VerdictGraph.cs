@@ -2,9 +2,12 @@ using System.Text;
 
 namespace McpStats.Comparisons;
 
-/// <summary>The verdicts of one analysis, at two bits a pair.</summary>
+/// <summary>The verdicts of one family, at two bits a pair.</summary>
 internal sealed class VerdictGraph(PairFamily family)
 {
+    /// <summary>A mean that was saved as text may differ from itself by this share.</summary>
+    private const double Rounding = 1e-9;
+
     private readonly Dictionary<string, Vertex> byLabel = [];
     private readonly List<Vertex> vertices = [];
     private string? conflict;
@@ -13,8 +16,9 @@ internal sealed class VerdictGraph(PairFamily family)
 
     public void Add(in PairVerdict pair)
     {
-        Vertex group = Find(pair.Group, pair.GroupMean), versus = Find(pair.Versus, pair.VersusMean);
-        (Vertex later, Vertex earlier) = group.Index > versus.Index ? (group, versus) : (versus, group);
+        Vertex group = Find(pair.Group, pair.GroupMean, pair.GroupStandardError);
+        Vertex versus = Find(pair.Versus, pair.VersusMean, pair.VersusStandardError);
+        (Vertex later, Vertex earlier) = InOrder(group, versus);
         if (later.Compared.Contains(earlier.Index) && later.Differs.Contains(earlier.Index) != pair.Significant)
         {
             conflict ??= $"{Wording.Quote(pair.Group)} against {Wording.Quote(pair.Versus)} has two verdicts";
@@ -29,36 +33,45 @@ internal sealed class VerdictGraph(PairFamily family)
 
     public LetterGroup[] Letters(CancellationToken cancellation)
     {
-        if (family.Has(MethodMarks.Dunnett))
-        {
-            throw new McpStatsException("MissingPair", "Letters need every pair, and Dunnett's comparisons with a control have no letters. Use Get-TukeyInterval to compare all pairs.");
-        }
-
-        if (family.Has(MethodMarks.OneSided))
-        {
-            throw new McpStatsException(
-                "OneSidedPairs",
-                "A one-sided rule leaves a pair undecided however far it differs the other way, so its letters would join groups that differ. Leave out -Alternative.");
-        }
-
-        if (conflict is not null)
-        {
-            throw new McpStatsException("ConflictingPairs", $"The pairs come from more than one analysis: {conflict}. Make letters for each in turn.");
-        }
-
+        RequireAllPairsTwoSided();
         Vertex[] sorted = [.. vertices.OrderByDescending(vertex => vertex.Mean)];
-        StringBuilder[] letters = [.. sorted.Select(_ => new StringBuilder())];
-        int letter = 0;
-        foreach (int[] clique in CliqueCover.Find(NotSignificant(sorted, cancellation), cancellation))
+        StringBuilder[] builders = Array.ConvertAll(sorted, _ => new StringBuilder());
+        List<int[]> cliques = CliqueCover.Find(NotSignificant(sorted, cancellation), cancellation);
+        for (int letter = 0; letter < cliques.Count; letter++)
         {
-            string name = Comparisons.Letters.Name(letter++);
-            Array.ForEach(clique, member => letters[member].Append(name));
+            string name = Comparisons.Letters.Name(letter);
+            Array.ForEach(cliques[letter], member => builders[member].Append(name));
         }
 
-        double spread = sorted[0].Mean - sorted[sorted.Length - 1].Mean;
-        return [.. sorted.Select((vertex, rank) => new LetterGroup(family.Analysis, vertex.Label, vertex.Mean, letters[rank].ToString(), family.Method, family.ConfidenceLevel) { Spread = spread })];
+        string[] letters = Array.ConvertAll(builders, builder => builder.ToString());
+        double resolution = Resolution(sorted, letters);
+        return [.. sorted.Select((vertex, rank) => new LetterGroup(family, vertex.Label, vertex.Mean, letters[rank])
+        {
+            StandardError = vertex.StandardError,
+            Resolution = resolution,
+        })];
     }
 
+    private static (Vertex Later, Vertex Earlier) InOrder(Vertex first, Vertex second) =>
+        first.Index > second.Index ? (first, second) : (second, first);
+
+    /// <summary>A hundredth of the range of the means, or half the least gap across which the letters change.</summary>
+    private static double Resolution(Vertex[] sorted, string[] letters)
+    {
+        double step = (sorted[0].Mean - sorted[^1].Mean) / 100;
+        for (int rank = 1; rank < sorted.Length; rank++)
+        {
+            double gap = sorted[rank - 1].Mean - sorted[rank].Mean;
+            if (gap > 0 && letters[rank] != letters[rank - 1])
+            {
+                step = Math.Min(step, gap / 2);
+            }
+        }
+
+        return step;
+    }
+
+    /// <summary>For each group in the sorted order, the ranks of those that it does not differ from.</summary>
     private static BitSet[] NotSignificant(Vertex[] sorted, CancellationToken cancellation)
     {
         var neighbours = new BitSet[sorted.Length];
@@ -68,12 +81,10 @@ internal sealed class VerdictGraph(PairFamily family)
             neighbours[i] = new BitSet();
             for (int j = 0; j < i; j++)
             {
-                (Vertex later, Vertex earlier) = sorted[i].Index > sorted[j].Index ? (sorted[i], sorted[j]) : (sorted[j], sorted[i]);
+                (Vertex later, Vertex earlier) = InOrder(sorted[i], sorted[j]);
                 if (!later.Compared.Contains(earlier.Index))
                 {
-                    throw new McpStatsException(
-                        "MissingPair",
-                        $"Letters need every pair, and {Wording.Quote(later.Label)} against {Wording.Quote(earlier.Label)} is missing. Do not filter the pairs first; comparisons with a control have no letters.");
+                    throw MissingPair(later.Label, earlier.Label);
                 }
 
                 if (!later.Differs.Contains(earlier.Index))
@@ -87,13 +98,60 @@ internal sealed class VerdictGraph(PairFamily family)
         return neighbours;
     }
 
-    private Vertex Find(string label, double mean)
+    private static McpStatsException MissingPair(string group, string versus) => new(
+        "MissingPair",
+        $"Letters need every pair, and {Wording.Quote(group)} against {Wording.Quote(versus)} is missing.",
+        "Do not filter the pairs first; comparisons with a control have no letters.")
+    {
+        Target = $"{group} against {versus}",
+    };
+
+    private void RequireAllPairsTwoSided()
+    {
+        if (family.Control is not null)
+        {
+            throw new McpStatsException(
+                "MissingPair",
+                "Letters need every pair, so comparisons with a control, such as Dunnett's, have no letters.",
+                $"Use {Mention.Procedure("TukeyIntervals")} to compare all pairs.")
+            {
+                Target = family.Control,
+            };
+        }
+
+        if (family.Alternative != Alternative.TwoSided)
+        {
+            throw new McpStatsException(
+                "OneSidedPairs",
+                "A one-sided rule leaves a pair undecided however far it differs the other way, "
+                + "so its letters would join groups that differ.",
+                $"Leave out {Mention.Option(nameof(Alternative))}.")
+            {
+                Target = family.Method,
+            };
+        }
+
+        if (conflict is not null)
+        {
+            throw new McpStatsException(
+                "ConflictingPairs",
+                $"The pairs come from more than one analysis: {conflict}.",
+                "Make letters for each in turn.")
+            {
+                Target = family.Method,
+            };
+        }
+    }
+
+    private Vertex Find(string label, double mean, double? standardError)
     {
         if (!byLabel.TryGetValue(label, out Vertex? vertex))
         {
-            vertices.Add(byLabel[label] = vertex = new Vertex(vertices.Count, label, mean));
+            vertex = new Vertex(vertices.Count, label, mean, standardError);
+            byLabel.Add(label, vertex);
+            vertices.Add(vertex);
         }
-        else if (Math.Abs(vertex.Mean - mean) > 1e-9 * Math.Abs(mean))
+        else if (Math.Abs(vertex.Mean - mean) > Rounding * Math.Abs(mean))
         {
             conflict ??= $"{Wording.Quote(label)} has two means";
         }
@@ -102,7 +160,7 @@ internal sealed class VerdictGraph(PairFamily family)
     }
 
     /// <summary>A group, with what is known of its pairs with the groups that came before it.</summary>
-    private sealed record Vertex(int Index, string Label, double Mean)
+    private sealed record Vertex(int Index, string Label, double Mean, double? StandardError)
     {
         public BitSet Compared { get; } = new();
 

@@ -1,3 +1,4 @@
+using McpStats.Experiments;
 using McpStats.Numerics;
 
 namespace McpStats.Decisions;
@@ -7,19 +8,15 @@ internal static class CriticalRanges
 {
     private static readonly BoundedCache<(PairwiseTestMethod, int, double, double), double[]> Known = new(256);
 
-    public static double[] For(PairwiseTestMethod method, int groupCount, double df, double level, AnalysisContext context) => Known.Get((method, groupCount, df, level), _ =>
+    public static double[] For(PairwiseTestMethod method, GroupMeans means, double level, AnalysisContext context) =>
+        For(method, means.GroupCount, means.CommonDf, level, context);
+
+    public static double[] For(PairwiseTestMethod method, int groupCount, double df, double level, AnalysisContext context) =>
+        Known.Get((method, groupCount, df, level), _ => Compute(method, groupCount, df, level, context));
+
+    private static double[] Compute(PairwiseTestMethod method, int groupCount, double df, double level, AnalysisContext context)
     {
-        var critical = new double[groupCount + 1];
-        int done = 0;
-        context.InParallel(groupCount - 1, index =>
-        {
-            int span = index + 2;
-            critical[span] = new StudentizedRange(span, df).QuantileOfLog(Exponent(method, span, groupCount) * Math.Log(level)) / Elementary.Sqrt2;
-            if (span % 64 == 0)
-            {
-                context.Report("Critical ranges", (double)Interlocked.Add(ref done, 64) / groupCount);
-            }
-        });
+        double[] critical = context.MapInParallel("Critical ranges", groupCount + 1, span => span < 2 ? 0 : Quantile(span));
 
         // A wider range must not pass more easily than one inside it, as the plain quantiles of Duncan and REGWQ can let it.
         for (int span = 3; span <= groupCount; span++)
@@ -28,7 +25,13 @@ internal static class CriticalRanges
         }
 
         return critical;
-    });
+
+        double Quantile(int span)
+        {
+            double logLevel = Exponent(method, span, groupCount) * Math.Log(level);
+            return new StudentizedRange(span, df).QuantileOfLog(logLevel) / Elementary.Sqrt2;
+        }
+    }
 
     /// <summary>A range of p means is tested at the level (1 − α) to this power.</summary>
     private static double Exponent(PairwiseTestMethod method, int span, int groupCount) => method switch

@@ -1,107 +1,179 @@
 using McpStats.Comparisons;
 using McpStats.Experiments;
+using McpStats.Procedures;
 
 namespace McpStats.Decisions;
 
-/// <summary>Duncan's (1961) Bayes rules for linear losses and a normal prior, whose variance is γ² times that of a sample mean.</summary>
-internal sealed class DuncanBayesRule
+/// <summary>
+/// Duncan's (1961) Bayes rules for linear losses and a normal prior, whose variance is γ² times that of a sample mean.
+/// The rows are of the type <see cref="DecisionPair"/>.
+/// </summary>
+public sealed record DuncanBayesRule : PairProcedure
 {
-    private readonly double lossRatio;
-    private readonly double? givenRatio;
-    private readonly Alternative alternative;
-    private readonly double? priorDifference;
+    /// <summary>The loss from a wrong decision over that from a missed one.</summary>
+    public double LossRatio { get; init; } = Defaults.LossRatio;
 
-    /// <param name="varianceRatio">γ²; null to estimate it as F − 1.</param>
-    /// <param name="priorDifference">The prior mean of Group minus Versus.</param>
-    public DuncanBayesRule(double lossRatio, double? varianceRatio = null, Alternative alternative = Alternative.TwoSided, double? priorDifference = null)
+    /// <summary>γ². Without it, γ² is estimated as F − 1 from the model's test of the groups.</summary>
+    public double? VarianceRatio { get; init; }
+
+    /// <summary>Which decisions the rule may make.</summary>
+    public Alternative Alternative { get; init; }
+
+    /// <summary>For the one-sided rule and two groups, the prior mean of Group minus Versus.</summary>
+    public double? PriorDifference { get; init; }
+
+    /// <inheritdoc/>
+    public override ProcedureDescription Description => new("DuncanBayes", "the Bayes rule of Duncan (1961)")
     {
-        this.lossRatio = AdditiveLoss.RequireRatio(lossRatio);
-        this.alternative = alternative;
-        givenRatio = varianceRatio is { } ratio ? DuncanCriticalValue.RequireVarianceRatio(ratio) : null;
-        this.priorDifference = priorDifference is { } difference ? Require.Finite(difference, "PriorDifference") : null;
-        if (priorDifference is not null && alternative == Alternative.TwoSided)
+        Literature =
+        [
+            "Duncan, D. B. (1961). Bayes rules for a common multiple comparisons problem and related Student-t "
+            + "problems. Annals of Mathematical Statistics 32, 1013–1033.",
+        ],
+    };
+
+    /// <inheritdoc/>
+    public override void Validate(AnalysisContext context)
+    {
+        AdditiveLoss.RequireRatio(LossRatio);
+        Choices.Require(Alternative, nameof(Alternative));
+        DuncanCriticalValue.RequireVarianceRatio(VarianceRatio ?? 0);
+        if (PriorDifference is not { } difference)
         {
-            throw new McpStatsException("ConflictingParameters", "-PriorDifference belongs to the one-sided rule. Give -Alternative Greater or Less.");
+            return;
         }
 
-        if (priorDifference is not null && varianceRatio is not > 0)
+        Require.Finite(difference, nameof(PriorDifference));
+        if (Alternative == Alternative.TwoSided)
         {
-            throw new McpStatsException("MissingParameter", "-PriorDifference needs a -VarianceRatio above 0, which says how far the truth may lie from it.");
+            throw new McpStatsException(
+                "ConflictingParameters",
+                $"{Mention.Option(nameof(PriorDifference))} belongs to the one-sided rule.",
+                $"Give {Mention.Option(nameof(Alternative), "Greater")} or Less.")
+            {
+                Target = nameof(PriorDifference),
+            };
+        }
+
+        if (VarianceRatio is not > 0)
+        {
+            throw Require.Missing(
+                nameof(VarianceRatio),
+                $"{Mention.Option(nameof(PriorDifference))} needs a {Mention.Option(nameof(VarianceRatio))} above 0, "
+                + $"which says how far the truth may lie from it.");
         }
     }
 
-    public PairTable Compare(GroupMeans adjusted, AnalysisContext context)
+    private protected override PairTable Tabulate(Experiment experiment, AnalysisContext context)
     {
-        GroupMeans means = adjusted.AsIndependent(context);
-        double varianceRatio = givenRatio ?? Math.Max(0, means.FRatio - 1);
-        bool balanced = means.IsBalanced, pooled = givenRatio is not null && balanced && means.GroupCount > 2;
-        double df = means.Error.DegreesOfFreedom + (pooled ? means.GroupCount - 2 : 0);
-        double t = DuncanCriticalValue.Of(lossRatio, df, varianceRatio);
-        double critical = (pooled ? PooledCriticalValue(means, t, df, varianceRatio) : t) - PriorShift(means, varianceRatio);
-        if (double.IsInfinity(t))
+        GroupMeans means = experiment.Means(context);
+        double fRatio = means.GroupTest.FRatio;
+        double varianceRatio = VarianceRatio ?? Math.Max(0, fRatio - 1);
+        bool isBalanced = means.IsBalanced;
+        bool pools = VarianceRatio is not null && isBalanced && means.GroupCount > 2;
+        TestRule rule = PriorDifference is { } prior
+            ? RuleWithPriorDifference(means, varianceRatio, prior, context)
+            : Rule(means, varianceRatio, pools, context);
+        return new PairTable(means, means.NameWithCommonDf(MethodName(isBalanced)), rule.CriticalValue)
         {
-            context.Warn("NoDecision", WhyNothingIsDecided(means, df, varianceRatio));
-        }
-
-        return new PairTable(means, MethodName(balanced || means.GroupCount == 2))
-        {
-            CriticalValue = (_, _) => critical,
+            LossRatio = LossRatio,
+            CommonDf = means.CommonDf,
             HasIntervals = false,
-            Alternative = alternative,
-            CreateRow = (_, _, figures) => new DecisionPair(figures, alternative) { LossRatio = lossRatio, VarianceRatio = varianceRatio, FRatio = means.FRatio },
+            Alternative = Alternative,
+            Verdict = rule.Verdict,
+            CreateRow = content => new DecisionPair(content) { VarianceRatio = varianceRatio, FRatio = fRatio },
         };
     }
 
-    /// <summary>d* of (4.37) over the usual standard error. A known γ² lets the other means add k − 2 df to the error.</summary>
-    private static double PooledCriticalValue(GroupMeans means, double t, double df, double varianceRatio)
+    /// <summary>Rule (5.3), or rule (4.37) if it pools: a known γ² lets the other means add k − 2 df to the error.</summary>
+    private TestRule Rule(GroupMeans means, double varianceRatio, bool pools, AnalysisContext context)
     {
-        if (double.IsInfinity(t) || double.IsInfinity(df))
+        double df = means.CommonDf + (pools ? means.GroupCount - 2 : 0);
+        double critical = DuncanCriticalValue.Of(LossRatio, df, varianceRatio);
+        if (double.IsInfinity(critical))
         {
-            return t;
+            WarnOfNoDecision(means, df, varianceRatio, context);
+        }
+        else if (pools && double.IsFinite(df))
+        {
+            // d* of (4.37), over the usual standard error.
+            double sumOfSquares = means.CommonDf + (means.GroupCount - 1) * means.GroupTest.FRatio / (1 + varianceRatio);
+            critical *= Math.Sqrt(sumOfSquares / (df + critical * critical / (1 + varianceRatio)));
         }
 
-        double sumOfSquares = means.Error.DegreesOfFreedom + (means.GroupCount - 1) * means.FRatio / (1 + varianceRatio);
-        return t * Math.Sqrt(sumOfSquares / (df + t * t / (1 + varianceRatio)));
+        return new TestRule((_, _) => critical);
     }
 
-    /// <summary>μ / (γ² SE), towards the side that is tested. The remark that ends Duncan's section 2 omits γ².</summary>
-    private double PriorShift(GroupMeans means, double varianceRatio)
+    private TestRule RuleWithPriorDifference(GroupMeans means, double varianceRatio, double prior, AnalysisContext context)
     {
-        if (priorDifference is not { } difference)
+        if (means.GroupCount != 2)
         {
-            return 0;
+            throw new McpStatsException(
+                "TwoGroupsNeeded",
+                $"{Mention.Option(nameof(PriorDifference))} is the expected difference of two groups, "
+                + $"and there are {Wording.Count(means.GroupCount)}.",
+                "Keep the rows of two, or leave it out.");
         }
 
-        return means.GroupCount == 2
-            ? (alternative == Alternative.Greater ? difference : -difference) / means.StandardError(1, 0) / varianceRatio
-            : throw new McpStatsException("TwoGroupsNeeded", $"-PriorDifference is the expected difference of two groups, and there are {Wording.Count(means.GroupCount)}. Keep the rows of two, or leave it out.");
+        Estimate difference = means.Difference(1, 0);
+        double t = Alternative.Towards(difference.Value) / difference.StandardError;
+        double priorMean = Alternative.Towards(prior) / difference.StandardError;
+        PriorDifferenceRule rule = new(LossRatio, difference.DegreesOfFreedom, varianceRatio, priorMean);
+        double critical = rule.CriticalValue();
+        bool decides = rule.Decides(t);
+        if (double.IsInfinity(critical))
+        {
+            WarnOfNoDecision(means, difference.DegreesOfFreedom, varianceRatio, context);
+        }
+        else if (!decides && t > critical)
+        {
+            context.Warn(
+                "PriorConflict",
+                $"The difference exceeds its margin but is Undecided. It lies so far from the "
+                + $"{Mention.Option(nameof(PriorDifference))} that the rule doubts the error variance instead.",
+                $"Check the prior, or raise {Mention.Option(nameof(VarianceRatio))}.");
+        }
+
+        return new TestRule((_, _) => critical, (_, _) => decides);
     }
 
-    private string MethodName(bool equalErrors)
+    private string MethodName(bool hasOneError)
     {
         string?[] notes =
         [
-            alternative == Alternative.TwoSided ? null : $"{MethodMarks.OneSided}, {alternative}",
-            givenRatio is null ? "estimated ratio" : null,
-            equalErrors ? null : "pairwise errors",
+            Alternative == Alternative.TwoSided ? null : $"one-sided, {Alternative}",
+            VarianceRatio is null ? "estimated ratio" : null,
+            hasOneError ? null : "pairwise errors",
         ];
-        return string.Join("; ", notes.OfType<string>()) is { Length: > 0 } text ? $"Duncan Bayes ({text})" : "Duncan Bayes";
+        string text = string.Join("; ", notes.OfType<string>());
+        return text.Length > 0 ? $"Duncan Bayes ({text})" : "Duncan Bayes";
     }
 
-    private string WhyNothingIsDecided(GroupMeans means, double df, double varianceRatio)
+    private void WarnOfNoDecision(GroupMeans means, double df, double varianceRatio, AnalysisContext context)
     {
-        if (givenRatio is null && varianceRatio == 0)
+        if (varianceRatio > 0)
         {
-            return $"F = {Wording.Number(means.FRatio, 4)} is at most 1, so the estimated variance ratio is 0 and every pair is Undecided. "
-                + "That does not show the means to be equal. Invoke-WallerDuncanTest allows for the doubt in that estimate.";
+            context.Warn(
+                "NoDecision",
+                $"With a variance ratio of {Wording.Number(varianceRatio, 4)}{(VarianceRatio is null ? " (F - 1)" : "")} "
+                + $"and {Wording.Number(df, 6)} df, no difference is large enough to outweigh a loss ratio of "
+                + $"{Wording.Number(LossRatio)}, so every pair is Undecided.",
+                $"More replicates or a lower {Mention.Option(nameof(LossRatio))} would allow a decision.");
         }
-
-        if (varianceRatio == 0)
+        else if (VarianceRatio is null)
         {
-            return "A -VarianceRatio of 0 says that the true means are equal, whatever the data, so every pair is Undecided.";
+            context.Warn(
+                "NoVarianceOfMeans",
+                $"F = {Wording.Number(means.GroupTest.FRatio, 4)} is at most 1, so the estimated variance ratio is 0 and "
+                + "every pair is Undecided. That does not show the means to be equal.",
+                $"{Mention.Procedure(nameof(WallerDuncanTest))} allows for the doubt in that estimate.");
         }
-
-        return $"With a variance ratio of {Wording.Number(varianceRatio, 4)}{(givenRatio is null ? " (F - 1)" : "")} and {Wording.Number(df)} df, no difference is large enough to outweigh "
-            + $"a loss ratio of {Wording.Number(lossRatio)}, so every pair is Undecided. More replicates or a lower -LossRatio would allow a decision.";
+        else
+        {
+            context.Warn(
+                "NoVarianceOfMeans",
+                $"A {Mention.Option(nameof(VarianceRatio))} of 0 says that the true means are equal, whatever the data, "
+                + $"so every pair is Undecided.");
+        }
     }
 }

@@ -8,31 +8,30 @@ internal static class MeanRanks
 {
     private const string Method = "Dunn's test";
 
-    public static GroupMeans Of(Experiment experiment)
+    public static GroupMeans Of(Experiment experiment, AnalysisContext context)
     {
         Observations rows = experiment.Rows(Method);
         experiment.RequireOneWay(Method);
-        double[] values = [.. rows.Centred];
-        int[] groups = [.. rows.Group.Codes];
-        Array.Sort(values, groups);
-
-        // Ties share their mean rank. The variance of those ranks is Dunn's N(N + 1)/12 − Σ(t³ − t) / 12(N − 1).
-        double[] sums = new double[experiment.Labels.Length], counts = new double[sums.Length];
-        double middle = (values.Length + 1) / 2.0, sumOfSquares = 0;
-        for (int start = 0, end = 1; end <= values.Length; end++)
+        double[] ranks = Ranks.Of(rows.Centred, context.Cancellation);
+        var sums = new double[experiment.Labels.Length];
+        var counts = new double[sums.Length];
+        double middle = (ranks.Length + 1) / 2.0;
+        double sumOfSquares = 0;
+        for (int row = 0; row < ranks.Length; row++)
         {
-            if (end == values.Length || values[end] > values[start])
-            {
-                for (double rank = (start + 1.0 + end) / 2; start < end; start++)
-                {
-                    sums[groups[start]] += rank;
-                    counts[groups[start]]++;
-                    sumOfSquares += Elementary.Square(rank - middle);
-                }
-            }
+            sums[rows.Group.Codes[row]] += ranks[row];
+            counts[rows.Group.Codes[row]]++;
+            sumOfSquares += Elementary.Square(ranks[row] - middle);
         }
 
-        ErrorTerm known = ErrorTerm.Estimated(sumOfSquares, values.Length - 1) with { DegreesOfFreedom = double.PositiveInfinity };
-        return new GroupMeans(experiment.Labels, 0, [.. sums.Select((sum, i) => sum / counts[i])], counts, known) { Analysis = experiment.Analysis };
+        // The variance of the ranks, ties and all, is Dunn's N(N + 1)/12 − Σ(t³ − t) / 12(N − 1).
+        var variance = ErrorTerm.Estimated(sumOfSquares, ranks.Length - 1);
+        ErrorTerm known = variance with { DegreesOfFreedom = double.PositiveInfinity };
+        double[] meanRanks = [.. sums.Select((sum, group) => sum / counts[group])];
+        return new GroupMeans(experiment.Labels, 0, meanRanks, counts, known)
+        {
+            Analysis = experiment.Analysis,
+            Quantity = Quantity.MeanRank,
+        };
     }
 }

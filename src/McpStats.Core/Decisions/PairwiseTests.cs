@@ -1,68 +1,114 @@
 using McpStats.Comparisons;
 using McpStats.Experiments;
 using McpStats.Intervals;
+using McpStats.Procedures;
+using static McpStats.Decisions.PairwiseTestMethod;
 
 namespace McpStats.Decisions;
 
-/// <summary>The classical tests of all pairs that give verdicts but no intervals.</summary>
-public enum PairwiseTestMethod
+/// <summary>
+/// The classical tests of all pairs that give verdicts but no intervals. The rows are of the type
+/// <see cref="TestedPair"/>. In a mixed model the range tests take the df of the F test, and the others each pair's own.
+/// </summary>
+public sealed record PairwiseTests : ConfidenceProcedure
 {
-    ProtectedLsd,
-    Holm,
-    BenjaminiHochberg,
-    Duncan,
-    NewmanKeuls,
-    Regwq,
-    Dunn,
-}
+    /// <summary>Which test to make.</summary>
+    public PairwiseTestMethod Method { get; init; } = Holm;
 
-/// <summary>What a test decides by. Functions take (group, versus), as those of <see cref="PairTable"/> do.</summary>
-internal sealed record TestRule(Func<int, int, double> CriticalValue, Func<int, int, bool>? Verdict = null, Func<int, int, double, double?>? PValue = null);
+    /// <summary>Gives every pair the standard error of two groups of the harmonic mean count, as SAS does.</summary>
+    public bool HarmonicMean { get; init; }
 
-internal static class PairwiseTests
-{
-    public static PairTable Compare(Experiment experiment, PairwiseTestMethod method, double level, AnalysisContext context, bool harmonicMean = false) =>
-        Compare(method == PairwiseTestMethod.Dunn ? MeanRanks.Of(experiment) : experiment.Means(context), method, level, context, harmonicMean);
-
-    /// <param name="means">For Dunn's test, the <see cref="MeanRanks"/>.</param>
-    /// <param name="harmonicMean">Gives every pair the same standard error.</param>
-    public static PairTable Compare(GroupMeans means, PairwiseTestMethod method, double level, AnalysisContext context, bool harmonicMean = false)
+    /// <inheritdoc/>
+    public override ProcedureDescription Description => Method switch
     {
-        Require.ConfidenceLevel(level);
-        Func<int, int, double> error = harmonicMean ? CommonError.Of(means) : means.StandardError;
-        (string name, TestRule rule) = method switch
+        ProtectedLsd => new("ProtectedLsd", "t tests, made only after a significant F test"),
+        Holm => new("Holm", "t tests with the step-down adjustment of Holm (1979)"),
+        BenjaminiHochberg => new("BenjaminiHochberg", "t tests at the false discovery rate of Benjamini and Hochberg (1995)"),
+        Duncan => new("Duncan", "the multiple range test of Duncan (1955)"),
+        NewmanKeuls => new("NewmanKeuls", "the Student-Newman-Keuls range test"),
+        Regwq => new("Regwq", "the range test of Ryan, Einot, Gabriel and Welsch"),
+        _ => new("Dunn", "the rank test of Dunn (1964), with Holm's adjustment")
         {
-            PairwiseTestMethod.ProtectedLsd => ("Protected LSD", ProtectedLsd(means, error, level)),
-            PairwiseTestMethod.Holm => ("Holm", new OrderedTests(means, error, level).Holm()),
-            PairwiseTestMethod.BenjaminiHochberg => ("Benjamini-Hochberg", new OrderedTests(means, error, level).BenjaminiHochberg()),
-            PairwiseTestMethod.Dunn => ($"Dunn ({MethodMarks.MeanRanks}, Holm)", new OrderedTests(means, error, level).Holm()),
-            PairwiseTestMethod.Duncan => ("Duncan's multiple range", RangeRule()),
-            PairwiseTestMethod.NewmanKeuls => ("Newman-Keuls", RangeRule()),
-            PairwiseTestMethod.Regwq => ("REGWQ", RangeRule()),
-            _ => throw new ArgumentOutOfRangeException(nameof(method)),
-        };
-        return new PairTable(means, harmonicMean ? name + " (harmonic mean)" : name)
-        {
-            ConfidenceLevel = level,
-            HasIntervals = false,
-            StandardError = error,
-            CriticalValue = rule.CriticalValue,
-            Verdict = rule.Verdict,
-            PValue = rule.PValue,
-            CreateRow = (_, _, figures) => new TestedPair(figures),
-        };
+            Needs = DataNeeded.Observations,
+            Quantity = Quantity.MeanRank,
+            AssumesNormalErrors = false,
+        },
+    };
 
-        TestRule RangeRule() => RangeTest.Rule(means, error, CriticalRanges.For(method, means.GroupCount, means.Error.DegreesOfFreedom, level, context));
+    internal override IEnumerable<Procedure> Variants =>
+        Choices.Of<PairwiseTestMethod>().Select(method => this with { Method = method });
+
+    private bool IsRangeTest => Method is Duncan or NewmanKeuls or Regwq;
+
+    /// <summary>The name that the rows give the test.</summary>
+    private string Title => Method switch
+    {
+        ProtectedLsd => "Protected LSD",
+        Holm => "Holm",
+        BenjaminiHochberg => "Benjamini-Hochberg",
+        Duncan => "Duncan's multiple range",
+        NewmanKeuls => "Newman-Keuls",
+        Regwq => "REGWQ",
+        _ => "Dunn (mean ranks, Holm)",
+    };
+
+    /// <inheritdoc/>
+    public override bool Takes(string optionName) =>
+        optionName == nameof(HarmonicMean) ? IsRangeTest || Method == ProtectedLsd : base.Takes(optionName);
+
+    /// <inheritdoc/>
+    public override void Validate(AnalysisContext context)
+    {
+        base.Validate(context);
+        Choices.Require(Method, nameof(Method));
+        if (HarmonicMean && !Takes(nameof(HarmonicMean)))
+        {
+            throw Require.Conflict(
+                nameof(HarmonicMean),
+                $"with {Mention.Option(nameof(Method), $"{Method}")}, whose p-values need each pair's own standard error");
+        }
     }
 
-    /// <summary>Plain t tests, made only if F is significant. So a pair's p-value is the larger of the two.</summary>
-    private static TestRule ProtectedLsd(GroupMeans means, Func<int, int, double> error, double level)
+    private protected override PairTable Tabulate(Experiment experiment, AnalysisContext context)
     {
-        var lsd = Adjustment.None(level, means.Error.DegreesOfFreedom);
-        double overall = means.FPValue;
+        GroupMeans means = Method == Dunn ? MeanRanks.Of(experiment, context) : experiment.Means(context);
+        if (IsRangeTest || HarmonicMean)
+        {
+            CommonError.WarnIfFarFromCommon(means, Title, HarmonicMean, context);
+        }
+
+        Func<int, int, double> error = HarmonicMean ? CommonError.Of(means) : means.StandardError;
+        TestRule rule = Method switch
+        {
+            ProtectedLsd => ProtectedRule(means, error),
+            Holm or Dunn => new OrderedTests(means, null, ConfidenceLevel, context).Holm(),
+            BenjaminiHochberg => new OrderedTests(means, null, ConfidenceLevel, context).BenjaminiHochberg(),
+            _ => new RangeTest(means, error, CriticalRanges.For(Method, means, ConfidenceLevel, context), context).Rule,
+        };
+        string name = HarmonicMean ? $"{Title} (harmonic mean)" : Title;
+        return new PairTable(means, IsRangeTest ? means.NameWithCommonDf(name) : name, rule.CriticalValue)
+        {
+            ConfidenceLevel = ConfidenceLevel,
+            CommonDf = IsRangeTest ? means.CommonDf : null,
+            HasIntervals = false,
+            StandardError = error,
+            MeanStandardError = means.Quantity == Quantity.Mean ? means.MeanStandardError : null,
+            Verdict = rule.Verdict,
+            PValue = rule.PValue,
+            CreateRow = content => new TestedPair(content),
+        };
+    }
+
+    /// <summary>Plain t tests, made only if F is significant. A pair's p-value is therefore the larger of the two.</summary>
+    private TestRule ProtectedRule(GroupMeans means, Func<int, int, double> error)
+    {
+        Adjustment lsd = new Adjustment.None(1 - ConfidenceLevel);
+        Func<int, int, double> critical = lsd.CriticalValues(means);
+        double overall = means.GroupTest.PValue;
+        bool mayTest = overall < 1 - ConfidenceLevel;
         return new TestRule(
-            (_, _) => lsd.CriticalValue,
-            (i, j) => overall < 1 - level && Math.Abs(means.Centred[i] - means.Centred[j]) > lsd.CriticalValue * error(i, j),
-            (_, _, t) => Math.Max(overall, lsd.PValue(t)));
+            critical,
+            (i, j) => mayTest && Math.Abs(means.Centred[i] - means.Centred[j]) > critical(i, j) * error(i, j),
+            (i, j, t) => Math.Max(overall, lsd.PValue(t, means.DifferenceDf(i, j))));
     }
 }

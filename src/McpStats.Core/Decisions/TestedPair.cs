@@ -5,8 +5,8 @@ namespace McpStats.Decisions;
 /// <summary>A pair with a test's verdict, and no interval.</summary>
 public sealed class TestedPair : Pair
 {
-    internal TestedPair(in PairFigures figures)
-        : base(figures)
+    internal TestedPair(in PairContent content)
+        : base(content)
     {
     }
 }

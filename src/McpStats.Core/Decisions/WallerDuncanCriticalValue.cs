@@ -3,13 +3,18 @@ using static McpStats.Numerics.Elementary;
 
 namespace McpStats.Decisions;
 
-/// <summary>
-/// Waller and Duncan's Bayes t as a function of F. With q = k − 1, m = q + r and u = 1 / (1 + γ²), it solves I(t) = K I(−t), where
-/// I(t) = ∫ w(u) h(t a(u)) du, w = √(1 − u) u^(q/2 − 1) (r + qFu)^(−(m − 1)/2), a² = m (1 − u) / (r + qFu) and h(z) = E max(0, z + T) for T on m df.
-/// </summary>
-internal sealed class WallerDuncanCriticalValue
+/// <summary>Waller and Duncan's Bayes t in one design, as a function of the observed F.</summary>
+/// <remarks>
+/// With q = k − 1, m = q + r and u = 1 / (1 + γ²), it solves I(t) = K I(−t), where I(t) = ∫ w(u) h(t a(u)) du,
+/// w = √(1 − u) u^(q/2 − 1) (r + qFu)^(−(m − 1)/2), a² = m (1 − u) / (r + qFu), and h(z) = E max(0, z + T) for a T on m df.
+/// </remarks>
+public sealed class WallerDuncanCriticalValue
 {
+    /// <summary>Products with a larger F would overflow.</summary>
     private const double LargestFRatio = 1e280;
+
+    /// <summary>The table covers log(1 + F) up to this, which is an F of 8e13.</summary>
+    private const double TableEnd = 32;
 
     private readonly double lossRatio;
     private readonly double q;
@@ -17,6 +22,8 @@ internal sealed class WallerDuncanCriticalValue
     private readonly double m;
     private PiecewisePolynomial? table;
 
+    /// <summary>The critical values for this loss ratio K, number of groups k and error df r.</summary>
+    /// <exception cref="McpStatsException">An argument is out of range.</exception>
     public WallerDuncanCriticalValue(double lossRatio, int groupCount, double degreesOfFreedom)
     {
         this.lossRatio = AdditiveLoss.RequireRatio(lossRatio);
@@ -25,7 +32,8 @@ internal sealed class WallerDuncanCriticalValue
         m = q + r;
     }
 
-    /// <summary>As h(z) − h(−z) = z, the equation is t ∫ w a = (K − 1) I(−t), in which nothing cancels.</summary>
+    /// <summary>The critical t at this F.</summary>
+    /// <exception cref="McpStatsException">F is negative or not finite.</exception>
     public double At(double fRatio)
     {
         Require.That(fRatio is >= 0 and <= LargestFRatio, "FRatio", "a finite number of at least 0", fRatio);
@@ -34,36 +42,46 @@ internal sealed class WallerDuncanCriticalValue
             return 0;
         }
 
+        // As h(z) − h(−z) = z, the equation is t ∫ w a = (K − 1) I(−t), in which nothing cancels.
         double offset = LogIntegral(fRatio, Math.Log) - Math.Log(lossRatio - 1);
-        return Math.Exp(Roots.OfIncreasing(logT => logT + offset - LogIntegral(fRatio, a => LogExpectedExcess(Math.Exp(logT) * a)), 0.7, 0.3));
+        return Math.Exp(Roots.OfIncreasing(logT => logT + offset - LogRisk(Math.Exp(logT)), guess: 0.7, step: 0.3));
+
+        double LogRisk(double t) => LogIntegral(fRatio, a => LogExpectedExcess(t * a));
     }
 
-    /// <summary>The same from a table in log(1 + F), for a simulation, which asks for thousands.</summary>
-    public double Tabulated(double fRatio)
+    /// <summary>The same from a table in log(1 + F).</summary>
+    internal double Tabulated(double fRatio)
     {
-        PiecewisePolynomial values = table ??= new PiecewisePolynomial(x => At(Expm1(x)), 0, 32, 0.5);
+        table ??= new PiecewisePolynomial(x => At(Expm1(x)), 0, TableEnd, 0.5);
         double position = Log1p(fRatio);
-        return values.Covers(position) ? values.At(position) : At(fRatio);
+        return table.Covers(position) ? table.At(position) : At(fRatio);
     }
 
-    /// <summary>log ∫ w(u) exp(logFactor(a(u))) du, up to a constant. In logit u the peak is near u = 1/F and no narrower than √(2/q).</summary>
-    private double LogIntegral(double fRatio, Func<double, double> logFactor) => Trapezoid.LogIntegral(
-        x =>
+    /// <summary>log ∫ w(u) exp(logFactor(a(u))) du, up to a constant.</summary>
+    private double LogIntegral(double fRatio, Func<double, double> logFactor)
+    {
+        // In logit u, the peak is near u = 1/F and no narrower than √(2/q).
+        double peak = -Math.Log(Math.Max(fRatio - 1, 1 / Math.Sqrt(q)));
+        return Trapezoid.LogIntegral(LogIntegrand, peak, step: 1 / Math.Sqrt(16 + q));
+
+        double LogIntegrand(double logit)
         {
-            double logU = Math.Min(x, 0) - Log1p(Math.Exp(-Math.Abs(x))), logRest = logU - x;
+            double logU = Math.Min(logit, 0) - Log1p(Math.Exp(-Math.Abs(logit)));
+            double logComplement = logU - logit;
             double growth = q / r * (fRatio * Math.Exp(logU));
-            double logWeight = q / 2 * (logU + Log1p(fRatio)) + 1.5 * logRest - (m - 1) / 2 * Log1p(growth);
-            return logWeight + logFactor(Math.Exp(logRest / 2) * Math.Sqrt(m / r / (1 + growth)));
-        },
-        start: -Math.Log(Math.Max(fRatio - 1, 1 / Math.Sqrt(q))),
-        step: 1 / Math.Sqrt(16 + q));
+            double logWeight = q / 2 * (logU + Log1p(fRatio)) + 1.5 * logComplement - (m - 1) / 2 * Log1p(growth);
+            double a = Math.Exp(logComplement / 2) * Math.Sqrt(m / r / (1 + growth));
+            return logWeight + logFactor(a);
+        }
+    }
 
     /// <summary>log h(−z) = log((m + z²) / (m − 1) f(z) − z (1 − F(z))).</summary>
     private double LogExpectedExcess(double z)
     {
         double logFirstTerm = Log1p((1 + z * z) / (m - 1)) + StudentT.LogDensity(z, m);
+        double logSecondTerm = Math.Log(z / 2) + StudentT.LogTwoSidedTail(z, m);
 
         // Rounding could make the difference negative, but only so far out that the first term is nothing either.
-        return logFirstTerm + LogComplement(Math.Min(-1e-16, Math.Log(z / 2) + StudentT.LogTwoSidedTail(z, m) - logFirstTerm));
+        return logFirstTerm + LogComplement(Math.Min(-1e-16, logSecondTerm - logFirstTerm));
     }
 }

@@ -2,15 +2,25 @@ using McpStats.Experiments.Designs;
 
 namespace McpStats.Experiments;
 
-/// <summary>The data of one analysis, whatever form they came in. A procedure asks for what it needs, and is refused if they cannot give it.</summary>
-internal sealed class Experiment
+/// <summary>
+/// The data of one analysis, in whatever form they came. A procedure asks for what it needs, and is refused if the data
+/// cannot give it. An experiment keeps its fitted model, so it must not be analysed on two threads at once.
+/// </summary>
+public sealed class Experiment
 {
     private readonly Moments[] groups;
     private Design? design;
     private GroupMeans? means;
 
+    /// <summary>An experiment from each group's label and moments. The arrays are not copied.</summary>
+    /// <exception cref="McpStatsException">There are too many groups, two have one label, or one is empty.</exception>
     public Experiment(string[] labels, Moments[] groups)
     {
+        if (labels.Length != groups.Length)
+        {
+            throw new ArgumentException("Give one label for each group.", nameof(labels));
+        }
+
         if (labels.Length > Limits.MaxGroups)
         {
             throw TooManyGroups();
@@ -21,12 +31,12 @@ internal sealed class Experiment
         {
             if (!seen.Add(labels[i]))
             {
-                throw new McpStatsException("DuplicateLabel", $"Two groups have the label {Wording.Quote(labels[i])}.");
+                throw Fault("DuplicateLabel", $"Two groups have the label {Wording.Quote(labels[i])}.", labels[i]);
             }
 
             if (groups[i].Count == 0)
             {
-                throw new McpStatsException("EmptyGroup", $"The group {Wording.Quote(labels[i])} has no values.");
+                throw Fault("EmptyGroup", $"The group {Wording.Quote(labels[i])} has no values.", labels[i]);
             }
         }
 
@@ -34,67 +44,187 @@ internal sealed class Experiment
         this.groups = groups;
     }
 
+    /// <summary>The response and stratum, which every row of results repeats.</summary>
     public AnalysisName Analysis { get; init; }
 
-    /// <summary>The column that the labels came from.</summary>
+    /// <summary>The name of the column that the labels came from.</summary>
     public string GroupName { get; init; } = "Group";
 
+    /// <summary>The groups' labels, in the order of the results.</summary>
     public string[] Labels { get; }
 
-    /// <summary>Replaces the error term of the data.</summary>
+    /// <summary>An error term that replaces that of the data.</summary>
     public ErrorTerm? SuppliedError { get; init; }
 
-    /// <summary>The scale that the values are on.</summary>
+    /// <summary>The scale that the values have been put on.</summary>
     public Transform Transform { get; init; }
 
-    /// <summary>False for published means without standard deviations.</summary>
+    /// <summary>Whether the groups' own variances are known, as they are not for means with a pooled error.</summary>
     public bool HasSpreads { get; init; } = true;
 
-    /// <summary>Null for summaries, and for one-way rows that were streamed.</summary>
+    /// <summary>The rows behind the moments; null for summaries, and for one-way rows that were not kept.</summary>
     public Observations? Observations { get; init; }
 
+    /// <summary>Whether the groups are the whole design.</summary>
     public bool IsOneWay => Observations?.IsOneWay ?? true;
 
-    public static McpStatsException TooManyGroups() =>
-        new("TooManyGroups", $"There are more than {Wording.Count(Limits.MaxGroups)} groups, which is the limit. Check that -Group names the column of labels.");
+    /// <summary>Each group's plain moments, whatever the design.</summary>
+    public IReadOnlyList<Moments> Groups => groups;
 
-    /// <summary>The origin nearest zero, so that no mean loses digits by being measured from it.</summary>
+    /// <summary>A one-way layout of these samples, in the order given.</summary>
+    public static Experiment FromSamples(IEnumerable<KeyValuePair<string, double[]>> samples)
+    {
+        KeyValuePair<string, double[]>[] all = [.. samples];
+        string[] labels = Array.ConvertAll(all, sample => sample.Key);
+        Moments[] groups = Array.ConvertAll(all, sample => MomentsOf(sample.Key, sample.Value));
+
+        // An empty group is refused here, before a factor is made of the labels.
+        _ = new Experiment(labels, groups);
+        int[] codes = [.. all.SelectMany((sample, group) => Enumerable.Repeat(group, sample.Value.Length))];
+        double origin = CommonOrigin(groups);
+        double[] centred = [.. all.SelectMany(sample => sample.Value).Select(value => value - origin)];
+        return new Experiment(labels, groups)
+        {
+            Observations = new Observations(new Factor("Group", labels, codes), origin, centred),
+        };
+    }
+
+    /// <summary>An experiment of any design, from its rows.</summary>
+    /// <param name="transform">The scale to put the values on.</param>
+    /// <param name="analysis">The response and stratum for the results to name.</param>
+    /// <exception cref="McpStatsException">The columns differ in length, or a value is not finite or out of range.</exception>
+    public static Experiment FromRows(
+        Observations rows, Transform transform = Transform.None, AnalysisName analysis = default)
+    {
+        rows.Validate();
+        if (transform != Transform.None)
+        {
+            double origin = rows.Origin;
+            double[] values = Array.ConvertAll(rows.Centred, centred => transform.Apply(origin + centred));
+            rows = rows with { Origin = 0, Centred = values };
+        }
+
+        var groups = new Moments[rows.Group.Levels.Length];
+        for (int row = 0; row < rows.Centred.Length; row++)
+        {
+            groups[rows.Group.Codes[row]].Add(Measurement.Sum(rows.Origin, rows.Centred[row]));
+        }
+
+        // Measured from one of them, values with a large common part keep their digits in the fit.
+        double nearest = CommonOrigin(groups);
+        double shift = rows.Origin - nearest;
+        return new Experiment(rows.Group.Levels, groups)
+        {
+            Analysis = analysis,
+            GroupName = rows.Group.Name,
+            Transform = transform,
+            Observations = rows with { Origin = nearest, Centred = Array.ConvertAll(rows.Centred, y => y + shift) },
+        };
+    }
+
+    /// <summary>An experiment from published means, with their standard deviations or an error term.</summary>
+    public static Experiment FromFigures(PublishedFigures figures, ErrorTerm? error = null)
+    {
+        (string Label, Moments Moments)[] all = [.. figures.Groups()];
+        return new Experiment([.. all.Select(group => group.Label)], [.. all.Select(group => group.Moments)])
+        {
+            SuppliedError = error,
+            HasSpreads = figures.StandardDeviations is not null,
+        };
+    }
+
+    /// <summary>An experiment of which only these means are known.</summary>
+    public static Experiment FromMeans(GroupMeans means)
+    {
+        Moments[] groups = [.. means.Centred.Select(
+            (mean, i) => Moments.FromSummary(means.Errors.Counts[i], new Measurement(means.Origin, mean), 0))];
+        return new Experiment([.. means.Labels], groups)
+        {
+            Analysis = means.Analysis,
+            Transform = means.Transform,
+            HasSpreads = false,
+            SuppliedError = means.Errors.Reference,
+            means = means,
+        };
+    }
+
+    /// <summary>The refusal of more than <see cref="Limits.MaxGroups"/> groups.</summary>
+    public static McpStatsException TooManyGroups() => new(
+        "TooManyGroups",
+        $"There are more than {Wording.Count(Limits.MaxGroups)} groups, which is the limit.",
+        $"Check that {Mention.Option("Group")} names the column of labels.");
+
+    /// <summary>Of the groups' origins, the one nearest zero, so that no mean loses digits by being measured from it.</summary>
     public static double CommonOrigin(Moments[] groups)
     {
         double origin = double.PositiveInfinity;
         foreach (Moments group in groups)
         {
-            origin = Math.Abs(group.Origin) < Math.Abs(origin) ? group.Origin : origin;
+            if (Math.Abs(group.Origin) < Math.Abs(origin))
+            {
+                origin = group.Origin;
+            }
         }
 
         return origin;
     }
 
-    /// <summary>The means to compare: adjusted, if there is a design.</summary>
+    /// <summary>
+    /// The sets of groups that are compared among themselves: the whole experiment or, with
+    /// <see cref="Observations.Within"/>, one for each level of that factor. They share one fitted model.
+    /// </summary>
+    public IReadOnlyList<Experiment> Families(AnalysisContext context)
+    {
+        if (Observations?.Within is not null)
+        {
+            Fit(context);
+        }
+
+        return [this];
+    }
+
+    /// <summary>Fits the design, and gives the means to compare.</summary>
+    /// <exception cref="McpStatsException">The means or their errors cannot be estimated.</exception>
     public GroupMeans Means(AnalysisContext context)
     {
         RequireTwoGroups();
-        return means ??= Fit(context)?.AdjustedMeans(Analysis, ErrorOf(context)) ?? PlainMeans(ErrorOf(context));
+        return means ??= Fit(context)?.AdjustedMeans(Analysis, Transform, ErrorOf(context)) ?? PlainMeans(ErrorOf(context));
     }
 
+    /// <summary>What the model leaves of each of the <see cref="Observations"/>.</summary>
+    /// <exception cref="McpStatsException">There are no observations.</exception>
+    public double[] Residuals(AnalysisContext context)
+    {
+        Observations rows = Rows("A residual");
+        if (Fit(context) is { } fit)
+        {
+            return fit.Residuals;
+        }
+
+        return [.. rows.Centred.Select((value, row) => value - groups[rows.Group.Codes[row]].MeanMinus(rows.Origin))];
+    }
+
+    /// <summary>The degrees of freedom that the <see cref="Residuals"/> have between them.</summary>
+    internal double ResidualDf(AnalysisContext context) => Means(context).CommonDf;
+
     /// <summary>Each term adjusted for the others (type II), then the error.</summary>
-    public AnovaRow[] Anova(AnalysisContext context)
+    internal AnovaRow[] Anova(AnalysisContext context)
     {
         RequireTwoGroups();
         ErrorTerm error = ErrorOf(context);
-        IEnumerable<TermEffect> terms = Fit(context)?.Effects() ?? [new TermEffect(GroupName, Means(context).BetweenSumOfSquares, Labels.Length - 1)];
+        IEnumerable<TermEffect> terms = Fit(context)?.Effects() ?? [OneWayEffect(context)];
         return [.. terms.Select(term => new AnovaRow(Analysis, term, error)), new AnovaRow(Analysis, error)];
     }
 
     /// <summary>Each group's plain count, mean and standard deviation, whatever the design.</summary>
-    public GroupSummary[] Summaries()
+    internal GroupSummary[] Summaries()
     {
         RequireSpreads("A summary");
         return [.. Labels.Select((label, i) => new GroupSummary(Analysis, label, groups[i]))];
     }
 
     /// <summary>The groups of a one-way layout, for a <paramref name="method"/> that uses each one's own variance.</summary>
-    public Moments[] SeparateGroups(string method)
+    internal Moments[] SeparateGroups(string method)
     {
         RequireTwoGroups();
         RequireSpreads(method);
@@ -103,28 +233,35 @@ internal sealed class Experiment
     }
 
     /// <summary>The rows, for a <paramref name="method"/> that summaries cannot serve.</summary>
-    public Observations Rows(string method)
+    internal Observations Rows(string method)
     {
         RequireTwoGroups();
-        return Observations ?? throw new McpStatsException("ObservationsNeeded", $"{method} needs the observations themselves, not summaries or published figures.");
-    }
-
-    /// <summary>What the model leaves of each of the <see cref="Rows"/>.</summary>
-    public double[] Residuals(string method, AnalysisContext context)
-    {
-        Observations rows = Rows(method);
-        return Fit(context)?.Residuals ?? [.. rows.Centred.Select((value, row) => value - groups[rows.Group.Codes[row]].MeanMinus(rows.Origin))];
+        return Observations ?? throw new McpStatsException(
+            "ObservationsNeeded", $"{method} needs the observations themselves, not summaries or published figures.");
     }
 
     /// <summary>Refuses a design or a supplied error term, which <paramref name="method"/> could only ignore.</summary>
-    public void RequireOneWay(string method)
+    internal void RequireOneWay(string method)
     {
-        if (!IsOneWay || SuppliedError is not null)
+        string? option = Observations?.FirstDesignOption ?? (SuppliedError is null ? null : "MeanSquareError");
+        if (option is not null)
         {
             throw new McpStatsException(
                 "UnsupportedDesign",
-                $"{method} works on independent groups and their own spread, so it cannot honour {(IsOneWay ? "-MeanSquareError" : "-Block, -Factor or -Covariate")}.");
+                $"{method} works on independent groups and their own spread, so it cannot honour {Mention.Option(option)}.")
+            {
+                Target = option,
+            };
         }
+    }
+
+    private static McpStatsException Fault(string errorId, string cause, object? target) =>
+        new(errorId, cause) { Target = target };
+
+    private static Moments MomentsOf(string label, double[] values)
+    {
+        string name = $"A value of group {Wording.Quote(label)}";
+        return Moments.Of(values.Select(value => Require.Finite(value, name)));
     }
 
     private void RequireSpreads(string method)
@@ -133,7 +270,9 @@ internal sealed class Experiment
         {
             throw new McpStatsException(
                 "StandardDeviationsNeeded",
-                $"{method} needs each group's own variance. Give -StandardDeviation, one a group, in place of the pooled -MeanSquareError.");
+                $"{method} needs each group's own variance.",
+                $"Give {Mention.Option("StandardDeviation")} for each group in place of "
+                + $"the pooled {Mention.Option("MeanSquareError")}.");
         }
     }
 
@@ -142,20 +281,44 @@ internal sealed class Experiment
         if (Labels.Length < 2)
         {
             string found = Labels.Length == 0 ? "there are none" : $"there is only {Wording.Quote(Labels[0])}";
-            throw new McpStatsException("TooFewGroups", $"A comparison needs at least two groups, and {found}.");
+            throw Fault("TooFewGroups", $"A comparison needs at least two groups, and {found}.", GroupName);
         }
     }
 
-    private Design? Fit(AnalysisContext context) => Observations is { IsOneWay: false } rows ? design ??= new Design(rows, context) : null;
+    private Design? Fit(AnalysisContext context)
+    {
+        if (Observations is not { IsOneWay: false } rows)
+        {
+            return null;
+        }
+
+        if (rows.Within is not null || rows.RandomTerms.Count > 0)
+        {
+            throw new McpStatsException("UnsupportedDesign", "Only fixed effects and main effects can be fitted.");
+        }
+
+        return design ??= new Design(rows, context);
+    }
+
+    private TermEffect OneWayEffect(AnalysisContext context) =>
+        new(GroupName, ((IndependentErrors)Means(context).Errors).BetweenSumOfSquares(), Labels.Length - 1);
 
     private ErrorTerm ErrorOf(AnalysisContext context)
     {
+        if (!HasSpreads && SuppliedError is null)
+        {
+            throw Require.Missing(
+                "MeanSquareError",
+                $"Means need {Mention.Option("StandardDeviation")} or {Mention.Option("MeanSquareError")} beside them.");
+        }
+
         if ((SuppliedError ?? Fit(context)?.Error()) is { } error)
         {
             return error;
         }
 
-        double sumOfSquares = 0, degreesOfFreedom = 0;
+        double sumOfSquares = 0;
+        double degreesOfFreedom = 0;
         foreach (Moments group in groups)
         {
             sumOfSquares += group.SumOfSquares;
@@ -168,12 +331,14 @@ internal sealed class Experiment
     private GroupMeans PlainMeans(ErrorTerm error)
     {
         double origin = CommonOrigin(groups);
-        double[] centred = new double[groups.Length], counts = new double[groups.Length];
+        var centred = new double[groups.Length];
+        var counts = new double[groups.Length];
         for (int i = 0; i < groups.Length; i++)
         {
-            (centred[i], counts[i]) = (groups[i].MeanMinus(origin), groups[i].Count);
+            centred[i] = groups[i].MeanMinus(origin);
+            counts[i] = groups[i].Count;
         }
 
-        return new GroupMeans(Labels, origin, centred, counts, error) { Analysis = Analysis };
+        return new GroupMeans(Labels, origin, centred, counts, error) { Analysis = Analysis, Transform = Transform };
     }
 }

@@ -2,118 +2,158 @@ using McpStats.Numerics;
 
 namespace McpStats.Experiments;
 
-/// <summary>What every procedure takes: k labelled means yᵢ with counts nᵢ, and an estimate s² of the error variance on r df.</summary>
+/// <summary>
+/// The means of k groups, from a one-way layout, a linear model or a mixed one. They answer for any mean or contrast
+/// with an estimate, a standard error and degrees of freedom. Groups are numbered from 0, in the order of their labels.
+/// </summary>
 public sealed class GroupMeans
 {
-    private double? fRatio;
+    /// <summary>Variances or df that differ by less than this share are the same but for rounding.</summary>
+    private const double Rounding = 1e-9;
 
-    internal GroupMeans(string[] labels, double origin, double[] centred, double[] counts, ErrorTerm error)
+    private FTest? groupTest;
+    private bool? pairsHaveOneDf;
+
+    internal GroupMeans(string[] labels, double origin, double[] centred, MeanErrors errors)
     {
         Labels = labels;
         Origin = origin;
         Centred = centred;
-        Counts = counts;
-        Error = error;
-        foreach (double count in counts)
-        {
-            TotalCount += count;
-        }
-
-        ObservationCount = TotalCount;
+        Errors = errors;
     }
 
-    internal AnalysisName Analysis { get; init; }
+    internal GroupMeans(string[] labels, double origin, double[] centred, double[] counts, ErrorTerm error)
+        : this(labels, origin, centred, new IndependentErrors(centred, counts, error))
+    {
+    }
 
-    internal string[] Labels { get; }
+    /// <summary>The response and stratum that these are the means of.</summary>
+    public AnalysisName Analysis { get; internal init; }
 
-    internal int GroupCount => Labels.Length;
+    /// <summary>The groups' labels.</summary>
+    public IReadOnlyList<string> Labels { get; }
 
-    /// <summary>A mean is this plus its entry in <see cref="Centred"/>. Compute with those, so that differences keep their digits.</summary>
+    /// <summary>k.</summary>
+    public int GroupCount => Centred.Length;
+
+    /// <summary>The scale that the means are on.</summary>
+    public Transform Transform { get; internal init; }
+
+    /// <summary>What the means are of: the values themselves, or their ranks.</summary>
+    public Quantity Quantity { get; internal init; }
+
+    /// <summary>The factor at one of whose levels these means stand; null if they are the whole experiment's.</summary>
+    public string? Within { get; internal init; }
+
+    /// <summary>The model's own test that the means are equal.</summary>
+    public FTest GroupTest => groupTest ??= Errors.TestGroups();
+
+    /// <summary>A mean is this plus its entry in <see cref="Centred"/>.</summary>
     internal double Origin { get; }
 
+    /// <summary>Compute with these, so that differences keep their digits.</summary>
     internal double[] Centred { get; }
 
-    /// <summary>Var(yᵢ) = σ² / nᵢ, unless there is a <see cref="Covariance"/>: see <see cref="AsIndependent"/>.</summary>
-    internal double[] Counts { get; }
+    internal MeanErrors Errors { get; }
 
-    internal ErrorTerm Error { get; }
+    /// <summary>The df for a method that needs one for all pairs. In a mixed model they are those of the F test.</summary>
+    internal double CommonDf => Errors.Reference.DegreesOfFreedom;
 
-    /// <summary>Σ nᵢ.</summary>
-    internal double TotalCount { get; }
-
-    /// <summary>The rows behind the means. Effective counts sum to less.</summary>
-    internal double ObservationCount { get; init; }
-
-    /// <summary>Present when the means were adjusted by a linear model.</summary>
-    internal MeanCovariance? Covariance { get; init; }
-
-    /// <summary>The groups' sum of squares in that linear model, computed when asked for.</summary>
-    internal Func<TermEffect>? AdjustedEffect { get; init; }
-
-    /// <summary>Σ nᵢyᵢ / Σ nᵢ, centred.</summary>
-    internal double CentredGrandMean => Vectors.Dot(Counts, Centred, GroupCount) / TotalCount;
-
-    /// <summary>Σ nᵢ (yᵢ − ȳ)².</summary>
-    internal double BetweenSumOfSquares
-    {
-        get
-        {
-            double grand = CentredGrandMean, sum = 0;
-            for (int i = 0; i < GroupCount; i++)
-            {
-                sum += Counts[i] * Elementary.Square(Centred[i] - grand);
-            }
-
-            return sum;
-        }
-    }
-
-    /// <summary>The F of the groups' line in the analysis of variance.</summary>
-    internal double FRatio => fRatio ??= (AdjustedEffect?.Invoke().SumOfSquares ?? BetweenSumOfSquares) / (GroupCount - 1) / Error.MeanSquare;
-
-    internal double FPValue => FisherF.UpperTail(FRatio, GroupCount - 1, Error.DegreesOfFreedom);
+    /// <summary>Whether every pair has <see cref="CommonDf"/>, as it has in a mixed model too if that is balanced.</summary>
+    internal bool PairsHaveOneDf => pairsHaveOneDf ??=
+        Errors.HaveOneDf || EveryPair((i, j) => Math.Abs(Errors.DifferenceDf(i, j) / CommonDf - 1) < Rounding);
 
     /// <summary>Whether every pair has the same standard error.</summary>
     internal bool IsBalanced
     {
         get
         {
-            double first = DifferenceVariance(1, 0);
-            for (int j = 0; j < (Covariance is null ? Math.Min(2, GroupCount) : GroupCount); j++)
+            if (Errors.AreIndependent)
             {
-                for (int i = j + 1; i < GroupCount; i++)
-                {
-                    if (Math.Abs(DifferenceVariance(i, j) - first) > 1e-9 * first)
-                    {
-                        return false;
-                    }
-                }
+                double[] counts = Errors.Counts;
+                return GroupCount == 2 || Array.TrueForAll(counts, count => Math.Abs(count / counts[0] - 1) < Rounding);
             }
 
-            return true;
+            double first = Errors.DifferenceVariance(1, 0);
+            return EveryPair((i, j) => Math.Abs(Errors.DifferenceVariance(i, j) / first - 1) < Rounding);
         }
     }
 
     /// <summary>The means of independent samples, in the order given, with their pooled variance.</summary>
-    /// <exception cref="McpStatsException">There are fewer than two groups, no replication, no variation, or a value is not finite.</exception>
-    public static GroupMeans FromSamples(IEnumerable<KeyValuePair<string, double[]>> samples)
+    /// <exception cref="McpStatsException">
+    /// There are fewer than two groups, no replication or no variation, or a value is not finite.
+    /// </exception>
+    public static GroupMeans FromSamples(IEnumerable<KeyValuePair<string, double[]>> samples) =>
+        Experiment.FromSamples(samples).Means(new AnalysisContext());
+
+    /// <summary>One group's mean.</summary>
+    public Estimate Mean(int group) =>
+        new(Origin + Centred[group], MeanStandardError(group), Errors.MeanDf(group));
+
+    /// <summary>One group's mean less another's.</summary>
+    public Estimate Difference(int group, int versus) =>
+        new(Centred[group] - Centred[versus], StandardError(group, versus), DifferenceDf(group, versus));
+
+    /// <summary>Σ wᵢyᵢ, for one weight for each group. The weights of a contrast sum to zero, but these need not.</summary>
+    /// <exception cref="ArgumentException">There is not one weight for each group, or all of them are zero.</exception>
+    public Estimate Contrast(IReadOnlyList<double> weights)
     {
-        List<KeyValuePair<string, double[]>> all = [.. samples];
-        Moments[] groups = [.. all.Select(sample => Moments.Of(sample.Value.Select(value => Require.Finite(value, $"A value of group {Wording.Quote(sample.Key)}"))))];
-        return new Experiment([.. all.Select(sample => sample.Key)], groups).Means(new AnalysisContext());
+        double[] w = [.. weights];
+        int first = Array.FindIndex(w, weight => weight != 0);
+        if (w.Length != GroupCount || first < 0)
+        {
+            throw new ArgumentException("Give one weight for each group, not all of them zero.", nameof(weights));
+        }
+
+        // The means are measured from one of the contrast's own, so that their common level cannot leak in through
+        // rounding in the sum of the weights.
+        double[] relative = Array.ConvertAll(Centred, mean => mean - Centred[first]);
+        double value = Vectors.Dot(w, relative, w.Length);
+        if (Math.Abs(w.Sum()) > Rounding * w.Sum(Math.Abs))
+        {
+            value += w.Sum() * (Origin + Centred[first]);
+        }
+
+        return new Estimate(value, InUnits(Errors.SumVariance(w)), UsableDf(Errors.SumDf(w)));
     }
 
-    /// <summary>Var(yᵢ − yⱼ) / σ².</summary>
-    internal double DifferenceVariance(int i, int j) => Covariance?.OfDifference(i, j) ?? 1 / Counts[i] + 1 / Counts[j];
+    internal double MeanStandardError(int group) => InUnits(Errors.Covariance(group, group));
 
-    internal double StandardError(int i, int j) => Math.Sqrt(Error.MeanSquare * DifferenceVariance(i, j));
+    internal double StandardError(int group, int versus) => InUnits(Errors.DifferenceVariance(group, versus));
 
-    /// <summary>Var(Σ wᵢyᵢ) / σ², for weights that sum to zero.</summary>
-    internal double ContrastVariance(double[] weights) =>
-        Covariance?.OfContrast(weights) ?? weights.Select((weight, i) => weight * weight / Counts[i]).Sum();
+    internal double DifferenceDf(int group, int versus) =>
+        PairsHaveOneDf ? CommonDf : UsableDf(Errors.DifferenceDf(group, versus));
 
-    /// <summary>The same means as the Bayesian methods need them: independent, with effective counts if they were adjusted.</summary>
-    internal GroupMeans AsIndependent(AnalysisContext context) => Covariance is null
-        ? this
-        : new GroupMeans(Labels, Origin, Centred, QuasiVariances.EffectiveCounts(this, context), Error) { Analysis = Analysis, ObservationCount = ObservationCount };
+    /// <summary>The name of a method that takes <see cref="CommonDf"/>, which says so if the pairs' own df differ.</summary>
+    internal string NameWithCommonDf(string method) => PairsHaveOneDf ? method : $"{method}, on the df of the F test";
+
+    /// <summary>The same means as most Bayesian methods need them: independent, with effective counts if need be.</summary>
+    internal IndependentMeans AsIndependent(AnalysisContext context) =>
+        new(this, Errors.AreIndependent ? Errors.Counts : QuasiVariances.EffectiveCounts(this, context));
+
+    /// <summary>The distributions of t and of the range are computed from 1 df up.</summary>
+    private static double UsableDf(double df) => df > 1 - Rounding
+        ? Math.Max(1, df)
+        : throw new McpStatsException(
+            "NoErrorDegreesOfFreedom",
+            $"A comparison has only {Wording.Number(df, 2)} degrees of freedom, too few for a test or an interval.",
+            "Replicate the groups, or fit fewer random terms.");
+
+    private double InUnits(double relativeVariance) => Math.Sqrt(Errors.Reference.MeanSquare * relativeVariance);
+
+    private bool EveryPair(Func<int, int, bool> holds)
+    {
+        for (int i = 1; i < GroupCount; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                if (!holds(i, j))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
 }

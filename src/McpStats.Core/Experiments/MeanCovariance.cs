@@ -2,24 +2,30 @@ using McpStats.Numerics;
 
 namespace McpStats.Experiments;
 
-/// <summary>
-/// The covariance of adjusted means over σ², as far as contrasts see it: diag(<paramref name="own"/>) + VVᵀ,
-/// where the rows of V are the <paramref name="loadings"/>. No k × k matrix is formed.
-/// </summary>
-internal sealed class MeanCovariance(double[] own, double[][] loadings)
+/// <summary>A covariance of k means in the form diag(own) + LL′ + shared × 11′, so that no k × k matrix is formed.</summary>
+/// <param name="own">The variance that each mean has to itself.</param>
+/// <param name="loadings">The rows of L.</param>
+/// <param name="shared">The variance of an error that all the means have in common.</param>
+internal sealed class MeanCovariance(double[] own, double[][] loadings, double shared = 0)
 {
+    public double Between(int i, int j)
+    {
+        double common = shared + Vectors.Dot(loadings[i], loadings[j], loadings[i].Length);
+        return i == j ? own[i] + common : common;
+    }
+
     public double OfDifference(int i, int j) => own[i] + own[j] + Vectors.SquaredDistance(loadings[i], loadings[j]);
 
-    public double OfContrast(double[] weights)
+    public double OfSum(double[] weights)
     {
         var combined = new double[loadings[0].Length];
-        double variance = 0;
+        double variance = shared * Elementary.Square(weights.Sum());
         for (int i = 0; i < weights.Length; i++)
         {
-            variance += weights[i] * weights[i] * own[i];
-            for (int column = 0; weights[i] != 0 && column < combined.Length; column++)
+            if (weights[i] != 0)
             {
-                combined[column] += weights[i] * loadings[i][column];
+                variance += weights[i] * weights[i] * own[i];
+                Vectors.AddMultiple(combined, weights[i], loadings[i], combined.Length);
             }
         }
 

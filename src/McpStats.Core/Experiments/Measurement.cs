@@ -10,4 +10,12 @@ public readonly record struct Measurement(double Value, double Remainder = 0)
 {
     /// <summary>The number's distance from an origin near it.</summary>
     public double Minus(double origin) => Value - origin + Remainder;
+
+    /// <summary>a + b with what its rounding leaves over, by Knuth's two-sum.</summary>
+    internal static Measurement Sum(double a, double b)
+    {
+        double sum = a + b;
+        double partOfB = sum - a;
+        return new Measurement(sum, (a - (sum - partOfB)) + (b - partOfB));
+    }
 }

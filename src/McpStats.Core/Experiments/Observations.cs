@@ -28,5 +28,54 @@ public sealed record Observations(Factor Group, double Origin, double[] Centred)
     public double[]? Totals { get; init; }
 
     /// <summary>Whether the groups are the whole design.</summary>
-    public bool IsOneWay => Blocks.Count + Factors.Count + Covariates.Count + RandomTerms.Count == 0 && Within is null;
+    public bool IsOneWay => FirstDesignOption is null;
+
+    /// <summary>An option that gave a part of the design, for a method that must refuse it by name.</summary>
+    internal string? FirstDesignOption => this switch
+    {
+        { RandomTerms.Count: > 0 } => "Random",
+        { Within: not null } => "Within",
+        { Blocks.Count: > 0 } => "Block",
+        { Factors.Count: > 0 } => "Factor",
+        { Covariates.Count: > 0 } => "Covariate",
+        _ => null,
+    };
+
+    /// <summary>Checks rows that a caller has put together.</summary>
+    internal void Validate()
+    {
+        Factor?[] factors = [Group, Within, .. Blocks, .. Factors, .. RandomTerms];
+        foreach (Factor factor in factors.OfType<Factor>())
+        {
+            RequireLength(factor.Name, factor.Codes.Length);
+        }
+
+        RequireNumbers("The response", [.. Centred.Select(value => Origin + value)]);
+        RequireNumbers("The total", Totals);
+        foreach (Covariate covariate in Covariates)
+        {
+            RequireNumbers(covariate.Name, covariate.Values);
+        }
+    }
+
+    private void RequireNumbers(string name, double[]? values)
+    {
+        if (values is not null)
+        {
+            RequireLength(name, values.Length);
+            Array.ForEach(values, value => Require.Finite(value, name));
+        }
+    }
+
+    private void RequireLength(string name, int length)
+    {
+        if (length != Centred.Length)
+        {
+            throw new McpStatsException(
+                "MismatchedLengths", $"{name} has {Wording.Count(length, "row")}, but the response has {Centred.Length}.")
+            {
+                Target = name,
+            };
+        }
+    }
 }

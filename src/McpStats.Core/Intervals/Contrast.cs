@@ -2,46 +2,67 @@ using McpStats.Experiments;
 
 namespace McpStats.Intervals;
 
-/// <summary>A named sum Σ wᵢμᵢ whose weights add up to zero. A group that is not named has weight zero.</summary>
-internal sealed class Contrast
+/// <summary>A named sum Σ wᵢμᵢ whose weights add up to zero. A group that is not named has the weight zero.</summary>
+public sealed class Contrast
 {
+    /// <summary>Weights whose sum is within this share of their size sum to zero but for rounding.</summary>
+    private const double Rounding = 1e-9;
+
+    /// <summary>Weights that miss zero by less than this share were probably typed with too few digits.</summary>
+    private const double NearMiss = 0.01;
+
     private readonly (string Group, double Weight)[] terms;
 
+    /// <summary>A contrast from the labels of its groups and their weights.</summary>
+    /// <exception cref="McpStatsException">The weights are all zero, are not finite, or do not sum to zero.</exception>
     public Contrast(string name, params (string Group, double Weight)[] terms)
     {
-        (Name, this.terms) = (name, terms);
-        Size = terms.Sum(term => Math.Abs(Require.Finite(term.Weight, $"The weight of {Wording.Quote(term.Group)} in the contrast {Wording.Quote(name)}")));
+        Name = name;
+        this.terms = [.. terms];
+        foreach ((string group, double weight) in terms)
+        {
+            Require.Finite(weight, $"The weight of {Wording.Quote(group)} in the contrast {Wording.Quote(name)}");
+            Size += Math.Abs(weight);
+        }
+
         if (Size == 0)
         {
-            throw Invalid(name, "has no weight other than zero");
+            throw Invalid("has no weight other than zero");
         }
 
         double sum = terms.Sum(term => term.Weight);
-        if (Math.Abs(sum) > 1e-9 * Size)
+        if (Math.Abs(sum) > Rounding * Size)
         {
-            string hint = Math.Abs(sum) < 0.01 * Size ? ". Write fractions in full: 1/3, not 0.333" : "";
-            throw Invalid(name, $"has weights that sum to {Wording.Number(sum, 6)}; they must sum to zero{hint}");
+            string hint = Math.Abs(sum) < NearMiss * Size ? ". Write fractions in full: 1/3, not 0.333" : "";
+            throw Invalid($"has weights that sum to {Wording.Number(sum, 6)}; they must sum to zero{hint}");
         }
     }
 
+    /// <summary>The name that its row of results carries.</summary>
     public string Name { get; }
 
     /// <summary>Σ |wᵢ|.</summary>
-    public double Size { get; }
-
-    public static McpStatsException Invalid(string name, string fault) => new("InvalidContrast", $"The contrast {Wording.Quote(name)} {fault}.");
+    internal double Size { get; }
 
     /// <summary>A weight for each group, divided by <see cref="Size"/> so that its square stays in range.</summary>
-    public double[] UnitWeights(GroupFinder groups, int groupCount)
+    internal double[] UnitWeights(GroupFinder groups, int groupCount)
     {
         var weights = new double[groupCount];
         HashSet<int> named = [];
         foreach ((string group, double weight) in terms)
         {
             int index = groups.IndexOf(group, $"The contrast {Wording.Quote(Name)}");
-            weights[index] = named.Add(index) ? weight / Size : throw Invalid(Name, $"names the group {Wording.Quote(group)} twice");
+            if (!named.Add(index))
+            {
+                throw Invalid($"names the group {Wording.Quote(group)} twice");
+            }
+
+            weights[index] = weight / Size;
         }
 
         return weights;
     }
+
+    private McpStatsException Invalid(string fault) =>
+        new("InvalidContrast", $"The contrast {Wording.Quote(Name)} {fault}.") { Target = Name };
 }

@@ -30,4 +30,7 @@ public sealed class ContrastInterval : ResultRow
     public double ConfidenceLevel { get; internal init; }
 
     public double DegreesOfFreedom { get; internal init; }
+
+    /// <summary>The scale of these figures, such as Log; null for that of the data.</summary>
+    public string? Transform { get; internal init; }
 }

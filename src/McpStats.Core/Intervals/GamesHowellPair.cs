@@ -5,8 +5,8 @@ namespace McpStats.Intervals;
 /// <summary>A pair whose degrees of freedom are its own.</summary>
 public sealed class GamesHowellPair : Pair
 {
-    internal GamesHowellPair(in PairFigures figures)
-        : base(figures)
+    internal GamesHowellPair(in PairContent content)
+        : base(content)
     {
     }
 }

@@ -1,3 +1,6 @@
+using McpStats.Experiments;
+using McpStats.Intervals.Hierarchy;
+
 namespace McpStats.Intervals;
 
 /// <summary>A group's mean, shrunk by the hierarchical model, with an interval that holds for this group alone.</summary>
@@ -5,9 +8,18 @@ public sealed class HierarchicalMean : ResultRow
 {
     private readonly Marginal marginal;
 
-    internal HierarchicalMean(AnalysisName analysis, string group, double mean, Marginal marginal, double level)
-        : base(analysis) => (Group, Mean, this.marginal, ConfidenceLevel) = (group, mean, marginal, level);
+    internal HierarchicalMean(GroupMeans means, int group, Marginal marginal, double level)
+        : base(means.Analysis)
+    {
+        this.marginal = marginal;
+        Group = means.Labels[group];
+        Mean = means.Origin + means.Centred[group];
+        Method = means.NameWithCommonDf(HierarchicalIntervals.Method);
+        ConfidenceLevel = level;
+        Transform = means.Transform.Name();
+    }
 
+    /// <summary>The group's label.</summary>
     public string Group { get; }
 
     /// <summary>The mean before shrinking, adjusted if there is a design.</summary>
@@ -16,11 +28,18 @@ public sealed class HierarchicalMean : ResultRow
     /// <summary>The posterior mean.</summary>
     public double Estimate => marginal.Estimate;
 
+    /// <summary>The lower limit of the equal-tailed interval.</summary>
     public double Lower => marginal.Lower;
 
+    /// <summary>Its upper limit.</summary>
     public double Upper => marginal.Upper;
 
-    public string Method { get; } = Hierarchical.Method;
+    /// <summary>The method's name, for people to read.</summary>
+    public string Method { get; }
 
+    /// <summary>The posterior probability of the interval.</summary>
     public double ConfidenceLevel { get; }
+
+    /// <summary>The scale of these figures, such as Log; null for that of the data.</summary>
+    public string? Transform { get; }
 }

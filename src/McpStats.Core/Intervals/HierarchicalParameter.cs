@@ -1,3 +1,6 @@
+using McpStats.Experiments;
+using McpStats.Intervals.Hierarchy;
+
 namespace McpStats.Intervals;
 
 /// <summary>A parameter of the hierarchical model, with its interval.</summary>
@@ -5,20 +8,36 @@ public sealed class HierarchicalParameter : ResultRow
 {
     private readonly Marginal marginal;
 
-    internal HierarchicalParameter(AnalysisName analysis, string parameter, Marginal marginal, double level)
-        : base(analysis) => (Parameter, this.marginal, ConfidenceLevel) = (parameter, marginal, level);
+    internal HierarchicalParameter(GroupMeans means, string parameter, Marginal marginal, double level)
+        : base(means.Analysis)
+    {
+        this.marginal = marginal;
+        Parameter = parameter;
+        Method = means.NameWithCommonDf(HierarchicalIntervals.Method);
+        ConfidenceLevel = level;
+        Transform = means.Transform.Name();
+    }
 
-    /// <summary>Mu0, the centre of the true means; Sigma, the standard deviation within groups; or Tau, that of the true means.</summary>
+    /// <summary>
+    /// Mu0, the centre of the true means; Sigma, the standard deviation within groups; or Tau, that of the true means.
+    /// </summary>
     public string Parameter { get; }
 
     /// <summary>The posterior mean, which for Tau is infinite with three groups.</summary>
     public double Estimate => marginal.Estimate;
 
+    /// <summary>The lower limit of the equal-tailed interval.</summary>
     public double Lower => marginal.Lower;
 
+    /// <summary>Its upper limit.</summary>
     public double Upper => marginal.Upper;
 
-    public string Method { get; } = Hierarchical.Method;
+    /// <summary>The method's name, for people to read.</summary>
+    public string Method { get; }
 
+    /// <summary>The posterior probability of the interval.</summary>
     public double ConfidenceLevel { get; }
+
+    /// <summary>The scale of these figures, such as Log; null for that of the data.</summary>
+    public string? Transform { get; }
 }

@@ -5,48 +5,75 @@ using McpStats.Numerics;
 namespace McpStats.Intervals;
 
 /// <summary>
-/// The posterior of independent means under θᵢ ~ N(ψ, σ²/c) and p(σ²) = 1/σ²: a multivariate t on f df with
-/// centres xᵢ and scales sᵢ (Kim and Hwang, equation 4.2). A weight c of 0 is the flat prior; an infinite one fixes every mean at ψ.
+/// The posterior of independent means under θᵢ ~ N(ψ, σ²/c) and p(σ²) = 1/σ². It is a multivariate t on f df with the
+/// centres xᵢ and scales sᵢ (Kim and Hwang, equation 4.2). A weight c of 0 is the flat prior, and an infinite one
+/// fixes every mean at ψ.
 /// </summary>
 internal sealed class NormalPosterior
 {
-    private readonly GroupMeans means;
+    private readonly IndependentMeans means;
     private readonly double[] centres;
     private readonly double[] squaredScales;
 
-    public NormalPosterior(GroupMeans means, double centredPriorMean, double priorWeight)
+    public NormalPosterior(IndependentMeans means, double centredPriorMean, double priorWeight)
     {
         this.means = means;
         centres = new double[means.GroupCount];
-        double conflict = 0, r = means.Error.DegreesOfFreedom;
+
+        // The conflict between the data and the prior adds to the error's sum of squares.
+        double conflict = 0;
         for (int i = 0; i < centres.Length; i++)
         {
-            double n = means.Counts[i], gap = means.Centred[i] - centredPriorMean;
-            double dataShare = n / (n + priorWeight), priorShare = 1 / (1 + n / priorWeight);
+            double n = means.Counts[i];
+            double gap = means.Centred[i] - centredPriorMean;
+            double dataShare = n / (n + priorWeight);
+            double priorShare = 1 / (1 + n / priorWeight);
             centres[i] = dataShare * means.Centred[i] + priorShare * centredPriorMean;
             conflict += n * priorShare * gap * gap;
         }
 
-        DegreesOfFreedom = priorWeight == 0 ? r : r + means.GroupCount;
-        double variance = double.IsInfinity(r) ? means.Error.MeanSquare : (means.Error.SumOfSquares + conflict) / DegreesOfFreedom;
+        ErrorTerm error = means.Error;
+        DegreesOfFreedom = error.DegreesOfFreedom + (priorWeight == 0 ? 0 : means.GroupCount);
+        double variance = double.IsInfinity(DegreesOfFreedom)
+            ? error.MeanSquare
+            : (error.SumOfSquares + conflict) / DegreesOfFreedom;
         squaredScales = Array.ConvertAll(means.Counts, n => variance / (n + priorWeight));
     }
 
+    /// <summary>f.</summary>
     public double DegreesOfFreedom { get; }
 
-    public StudentizedRange Range => StudentizedRange.Shared(means.GroupCount, DegreesOfFreedom);
-
-    /// <summary>The intervals xᵢ − xⱼ ± critical × √(sᵢ² + sⱼ²), of T type for equal counts and TK type otherwise.</summary>
-    public PairTable Intervals(string method, double level, double? critical = null, Func<int, int, PairFigures, Pair>? createRow = null)
+    /// <summary>The intervals that hold together with this posterior probability.</summary>
+    public PairTable Intervals(string method, double level, Func<PairContent, Pair>? createRow = null)
     {
-        double multiplier = critical ?? Range.Quantile(Require.ConfidenceLevel(level)) / Elementary.Sqrt2;
-        return new PairTable(means, $"{method} ({(means.IsBalanced ? "T" : "TK")}-type)")
+        double critical = new Adjustment.Range(level, means.GroupCount).CriticalValue(DegreesOfFreedom);
+        return Tabulate(method, level, critical, createRow);
+    }
+
+    /// <summary>
+    /// Theorem 2.1: the intervals that minimize width + (distance missed) / β. Their level is the one that β implies.
+    /// </summary>
+    public PairTable MinimumRiskIntervals(string method, double tailProbability, Func<PairContent, Pair>? createRow = null)
+    {
+        double critical = StudentT.UpperQuantile(tailProbability, DegreesOfFreedom);
+        double level = StudentizedRange.Shared(means.GroupCount, DegreesOfFreedom).LowerTail(Elementary.Sqrt2 * critical);
+        return Tabulate(method, level, critical, createRow);
+    }
+
+    /// <summary>xᵢ − xⱼ ± critical × √(sᵢ² + sⱼ²), which is of T type for equal counts and of TK type otherwise.</summary>
+    private PairTable Tabulate(string method, double level, double critical, Func<PairContent, Pair>? createRow)
+    {
+        GroupMeans source = means.Source;
+        string name = source.NameWithCommonDf($"{method} ({(source.IsBalanced ? "T" : "TK")}-type)");
+        return new PairTable(source, name, (_, _) => critical)
         {
             ConfidenceLevel = level,
             Estimates = centres,
             StandardError = (i, j) => Math.Sqrt(squaredScales[i] + squaredScales[j]),
-            CriticalValue = (_, _) => multiplier,
-            DegreesOfFreedom = (_, _) => DegreesOfFreedom,
+
+            // Effective counts say nothing of one mean alone.
+            MeanStandardError = source.Errors.AreIndependent ? i => Math.Sqrt(squaredScales[i]) : null,
+            CommonDf = DegreesOfFreedom,
             CreateRow = createRow,
         };
     }

@@ -1,42 +1,53 @@
 using McpStats.Comparisons;
 using McpStats.Experiments;
+using McpStats.Procedures;
+using static McpStats.Intervals.PairwiseIntervalMethod;
 
 namespace McpStats.Intervals;
 
 /// <summary>The classical intervals for all pairs, other than Tukey's.</summary>
-public enum PairwiseIntervalMethod
+public sealed record PairwiseIntervals : ConfidenceProcedure
 {
-    Lsd,
-    Bonferroni,
-    Sidak,
-    Scheffe,
-    GamesHowell,
-}
+    /// <summary>How the intervals allow for one another.</summary>
+    public PairwiseIntervalMethod Method { get; init; } = Bonferroni;
 
-internal static class PairwiseIntervals
-{
-    public static PairTable Compare(Experiment experiment, PairwiseIntervalMethod method, double level, AnalysisContext context) =>
-        method == PairwiseIntervalMethod.GamesHowell ? GamesHowell.Compare(experiment, level, context) : Compare(experiment.Means(context), method, level);
-
-    /// <summary>The methods that pool the variance, for which the means are enough.</summary>
-    public static PairTable Compare(GroupMeans means, PairwiseIntervalMethod method, double level)
+    /// <inheritdoc/>
+    public override ProcedureDescription Description => Method switch
     {
-        Require.ConfidenceLevel(level);
-        double df = means.Error.DegreesOfFreedom;
-        int k = means.GroupCount, pairCount = k * (k - 1) / 2;
-        Adjustment adjustment = method switch
+        Lsd => new("Lsd", "Fisher's least significant difference, whose level holds for each pair alone"),
+        Bonferroni => new("Bonferroni", "t intervals with Bonferroni's adjustment for all pairs"),
+        Sidak => new("Sidak", "t intervals with the adjustment of Šidák (1967)") { Literature = [Papers.Sidak] },
+        Scheffe => new("Scheffe", "the simultaneous intervals of Scheffé (1953)") { Literature = [Papers.Scheffe] },
+        _ => GamesHowellIntervals.Description,
+    };
+
+    internal override IEnumerable<Procedure> Variants =>
+        Choices.Of<PairwiseIntervalMethod>().Select(method => this with { Method = method });
+
+    /// <inheritdoc/>
+    public override void Validate(AnalysisContext context)
+    {
+        base.Validate(context);
+        Choices.Require(Method, nameof(Method));
+    }
+
+    private protected override PairTable Tabulate(Experiment experiment, AnalysisContext context)
+    {
+        if (Method == GamesHowell)
         {
-            PairwiseIntervalMethod.Lsd => Adjustment.None(level, df),
-            PairwiseIntervalMethod.Bonferroni => Adjustment.Bonferroni(level, df, pairCount),
-            PairwiseIntervalMethod.Sidak => Adjustment.Sidak(level, df, pairCount),
-            PairwiseIntervalMethod.Scheffe => Adjustment.Scheffe(level, df, k),
-            _ => throw new ArgumentOutOfRangeException(nameof(method)),
-        };
-        return new PairTable(means, adjustment.Name)
+            return GamesHowellIntervals.Tabulate(experiment, ConfidenceLevel, context);
+        }
+
+        GroupMeans means = experiment.Means(context);
+        int k = means.GroupCount;
+        int pairCount = k * (k - 1) / 2;
+        Adjustment adjustment = Method switch
         {
-            ConfidenceLevel = level,
-            CriticalValue = (_, _) => adjustment.CriticalValue,
-            PValue = (_, _, t) => adjustment.PValue(t),
+            Lsd => new Adjustment.None(1 - ConfidenceLevel),
+            Bonferroni => new Adjustment.Bonferroni(ConfidenceLevel, pairCount),
+            Sidak => new Adjustment.Sidak(ConfidenceLevel, pairCount),
+            _ => new Adjustment.Scheffe(ConfidenceLevel, k),
         };
+        return adjustment.Intervals(means, Method == Lsd ? "LSD" : Method.ToString(), ConfidenceLevel);
     }
 }

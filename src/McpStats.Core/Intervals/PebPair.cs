@@ -5,8 +5,8 @@ namespace McpStats.Intervals;
 /// <summary>A pair of shrunken means, with the prior that was estimated for them.</summary>
 public sealed class PebPair : Pair
 {
-    internal PebPair(in PairFigures figures)
-        : base(figures)
+    internal PebPair(in PairContent content)
+        : base(content)
     {
     }
 

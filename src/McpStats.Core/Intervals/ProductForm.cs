@@ -14,9 +14,9 @@ internal sealed record ProductForm(double[] Loadings, bool IsExact)
     public static ProductForm Of(GroupMeans means, int control, AnalysisContext context)
     {
         int[] others = [.. Enumerable.Range(0, means.GroupCount).Where(group => group != control)];
-        if (means.Covariance is null)
+        if (means.Errors.AreIndependent)
         {
-            return new(Array.ConvertAll(others, i => Math.Sqrt(means.Counts[i] / (means.Counts[i] + means.Counts[control]))), true);
+            return new(Array.ConvertAll(others, i => Math.Sqrt(means.Errors.Counts[i] / (means.Errors.Counts[i] + means.Errors.Counts[control]))), true);
         }
 
         if (means.IsBalanced)
@@ -25,10 +25,10 @@ internal sealed record ProductForm(double[] Loadings, bool IsExact)
         }
 
         // Cov(yᵢ − y₀, yⱼ − y₀) = (Vᵢ₀ + Vⱼ₀ − Vᵢⱼ) / 2. The diagonal is left at zero, as it is not fitted.
-        double[] variances = Array.ConvertAll(others, i => means.DifferenceVariance(i, control));
+        double[] variances = Array.ConvertAll(others, i => means.Errors.DifferenceVariance(i, control));
         var correlations = new double[others.Length][];
         context.InParallel(others.Length, i => correlations[i] = [.. others.Select((other, j) =>
-            i == j ? 0 : (variances[i] + variances[j] - means.DifferenceVariance(others[i], other)) / (2 * Math.Sqrt(variances[i] * variances[j])))]);
+            i == j ? 0 : (variances[i] + variances[j] - means.Errors.DifferenceVariance(others[i], other)) / (2 * Math.Sqrt(variances[i] * variances[j])))]);
         return Fit(correlations, context);
     }
 

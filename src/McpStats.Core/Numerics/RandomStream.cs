@@ -9,8 +9,6 @@ namespace McpStats.Numerics;
 /// </summary>
 internal sealed class RandomStream(int seed, int stream)
 {
-    public const int DefaultSeed = 1;
-
     // The generator scrambles its seed; the odd multiplier keeps the streams of nearby seeds apart.
     private readonly Random source = new Xoshiro256StarStar(unchecked(seed * -1640531527 + stream), threadSafe: false);
 

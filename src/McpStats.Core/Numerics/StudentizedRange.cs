@@ -14,6 +14,7 @@ public sealed class StudentizedRange
     private static readonly BoundedCache<(int GroupCount, double Df), StudentizedRange> SharedInstances = new(4096);
 
     private readonly NormalRange range;
+    private readonly int groupCount;
     private readonly double df;
     private readonly double logNormalizer;
     private PiecewisePolynomial? logUpperTable;
@@ -23,7 +24,8 @@ public sealed class StudentizedRange
     /// <param name="degreesOfFreedom">Those of s: any real number from 1 to infinity.</param>
     public StudentizedRange(int groupCount, double degreesOfFreedom)
     {
-        range = NormalRange.Of(Require.GroupCount(groupCount));
+        this.groupCount = Require.GroupCount(groupCount);
+        range = NormalRange.Of(groupCount);
         df = Require.DegreesOfFreedom(degreesOfFreedom);
         logNormalizer = 0.5 * Math.Log(df / Math.PI) - StirlingError(df / 2);
     }
@@ -44,6 +46,13 @@ public sealed class StudentizedRange
 
         return last.Item2;
     }
+
+    /// <summary>The point of the distribution at <paramref name="q"/>, with both its tails.</summary>
+    public RangeProbability AtQuantile(double q) => Point(q, LowerTail(q), UpperTail(q));
+
+    /// <summary>The point of the distribution with this lower tail.</summary>
+    public RangeProbability AtProbability(double probability) =>
+        Point(Quantile(probability), probability, 1 - probability);
 
     /// <summary>An instance that keeps its table and quantile from one analysis to the next.</summary>
     internal static StudentizedRange Shared(int groupCount, double degreesOfFreedom) =>
@@ -74,6 +83,15 @@ public sealed class StudentizedRange
         Require.That(!double.IsNaN(q), "Quantile", "a number", q);
         return Math.Log(Math.Max(q, 0));
     }
+
+    private RangeProbability Point(double quantile, double lowerTail, double upperTail) => new()
+    {
+        Quantile = quantile,
+        LowerTail = lowerTail,
+        UpperTail = upperTail,
+        GroupCount = groupCount,
+        DegreesOfFreedom = df,
+    };
 
     // The smaller tail is integrated, and the larger is its complement.
     private double LogLowerTail(double logQ) => IsHigh(logQ) ? LogComplement(Integrate(logQ, upper: true)) : Integrate(logQ, upper: false);

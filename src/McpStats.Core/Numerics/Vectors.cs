@@ -26,6 +26,34 @@ internal static class Vectors
         return sum;
     }
 
+    /// <summary>Adds factor × source to the first <paramref name="length"/> entries of the target.</summary>
+    [MethodImpl(Compile.Hot)]
+    public static void AddMultiple(double[] target, double factor, double[] source, int length)
+    {
+        int i = 0;
+        for (; i <= length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            (new Vector<double>(target, i) + factor * new Vector<double>(source, i)).CopyTo(target, i);
+        }
+
+        for (; i < length; i++)
+        {
+            target[i] += factor * source[i];
+        }
+    }
+
+    /// <summary>For each entry, its sum with those before it.</summary>
+    public static double[] RunningSums(double[] values)
+    {
+        double[] sums = [.. values];
+        for (int i = 1; i < sums.Length; i++)
+        {
+            sums[i] += sums[i - 1];
+        }
+
+        return sums;
+    }
+
     /// <summary>Σ (aᵢ − bᵢ)².</summary>
     [MethodImpl(Compile.Hot)]
     public static double SquaredDistance(double[] a, double[] b)

@@ -6,8 +6,8 @@ public sealed class ErrorRate : ResultRow
     private readonly Scorecard score;
     private readonly Scenario scenario;
 
-    internal ErrorRate(SimulatedMethod method, Scorecard score, Scenario scenario)
-        : base(default) => (Method, this.score, this.scenario) = (method.ToString(), score, scenario);
+    internal ErrorRate(string method, Scorecard score, Scenario scenario)
+        : base(default) => (Method, this.score, this.scenario) = (method, score, scenario);
 
     public string Method { get; }
 

@@ -1,110 +1,180 @@
 using System.Globalization;
 using McpStats.Experiments;
 using McpStats.Numerics;
+using McpStats.Procedures;
 
 namespace McpStats.Simulation;
 
-/// <summary>A planned experiment and the truth behind it: normal groups whose means are given, or drawn anew for each trial.</summary>
-internal sealed class Scenario
+/// <summary>
+/// A planned experiment and the truth behind it: normal groups whose means are given, or drawn anew for each trial.
+/// Counts and standard deviations are given for each group, or once for all.
+/// </summary>
+public sealed class Scenario
 {
     /// <summary>Of means this many standard errors apart, rounding would take more than a millionth of the noise.</summary>
     private const double MaxSpread = 1e10;
 
-    private readonly double[] centres;
+    /// <summary>The most observations in a trial, for a procedure that needs each of them.</summary>
+    private const int MaxRows = 1_000_000;
 
-    private Scenario(double[] centres, double? varianceRatio, double[] counts, double[] standardDeviations, double? degreesOfFreedom)
+    /// <summary>Beyond this many df, s² / σ² is 1 to seven digits, and the gamma sampler's test has no digits left.</summary>
+    private const double KnownVarianceLimit = 1e15;
+
+    private readonly double[] centres;
+    private readonly string[] labels;
+
+    /// <summary>The standard deviation of the true means; 0 where they are given.</summary>
+    private readonly double priorDeviation;
+
+    /// <summary>Those of a design, such as blocks, that does not leave the error Σ (nᵢ − 1).</summary>
+    private readonly double? suppliedDf;
+
+    private Scenario(double[] centres, double? varianceRatio, double[] counts, double[] deviations, double? df)
     {
         this.centres = centres;
         VarianceRatio = varianceRatio;
-        Labels = [.. Enumerable.Range(1, centres.Length).Select(number => number.ToString(CultureInfo.InvariantCulture))];
-        Counts = OneAGroup(counts, "Count", Require.Count);
-        StandardDeviations = OneAGroup(standardDeviations, "StandardDeviation", (value, name) => Require.ModeratePositive(value, name));
+        labels = [.. Enumerable.Range(1, centres.Length).Select(number => number.ToString(CultureInfo.InvariantCulture))];
+        Counts = ForEachGroup(counts, "Count", Require.Count);
+        StandardDeviations = ForEachGroup(deviations, "StandardDeviation", (sd, name) => Require.ModeratePositive(sd, name));
         MeanVariances = [.. StandardDeviations.Zip(Counts, (sigma, count) => sigma * sigma / count)];
-        PriorDeviation = Math.Sqrt((varianceRatio ?? 0) * MeanVariances.Average());
-        SuppliedDegreesOfFreedom = degreesOfFreedom is { } df ? Require.DegreesOfFreedom(df) : null;
+        priorDeviation = Math.Sqrt((varianceRatio ?? 0) * MeanVariances.Average());
+        suppliedDf = df is null ? null : Require.DegreesOfFreedom(df.Value);
         RequireSound();
     }
 
-    public string[] Labels { get; }
+    /// <summary>k.</summary>
+    public int GroupCount => labels.Length;
 
-    public int GroupCount => Labels.Length;
+    internal double[] Counts { get; }
 
-    public double[] Counts { get; }
-
-    public double[] StandardDeviations { get; }
+    internal double[] StandardDeviations { get; }
 
     /// <summary>σᵢ² / nᵢ.</summary>
-    public double[] MeanVariances { get; }
+    internal double[] MeanVariances { get; }
 
     /// <summary>γ²; null where the true means are given.</summary>
-    public double? VarianceRatio { get; }
+    internal double? VarianceRatio { get; }
 
-    /// <summary>Those of a design, such as blocks, that does not leave the error Σ (nᵢ − 1).</summary>
-    public double? SuppliedDegreesOfFreedom { get; }
+    internal double DegreesOfFreedom => suppliedDf ?? Counts.Sum() - GroupCount;
 
-    public double DegreesOfFreedom => SuppliedDegreesOfFreedom ?? Counts.Sum() - GroupCount;
-
-    private double PriorDeviation { get; }
-
-    public static Scenario WithMeans(double[] means, double[] counts, double[] standardDeviations, double? degreesOfFreedom = null)
+    /// <summary>Groups with these true means.</summary>
+    /// <param name="degreesOfFreedom">Those of the error, if a design such as blocks leaves other than Σ (nᵢ − 1).</param>
+    /// <exception cref="McpStatsException">An argument is out of range, or the lists differ in length.</exception>
+    public static Scenario WithMeans(
+        double[] means, double[] counts, double[] standardDeviations, double? degreesOfFreedom = null)
     {
-        Require.That(means.Length >= 2 && means.Length <= Limits.MaxGroups, "The number of values in -Mean", $"from 2 to {Wording.Count(Limits.MaxGroups)}", means.Length);
-        return new(Array.ConvertAll(means, mean => Require.Finite(mean, "Mean")), null, counts, standardDeviations, degreesOfFreedom);
+        bool isInRange = means.Length >= 2 && means.Length <= Limits.MaxGroups;
+        Require.That(isInRange, "The number of means", $"from 2 to {Wording.Count(Limits.MaxGroups)}", means.Length);
+        double[] centres = Array.ConvertAll(means, mean => Require.Finite(mean, "Mean"));
+        return new(centres, null, counts, standardDeviations, degreesOfFreedom);
     }
 
-    /// <summary>The true means are normal about 0, with γ² times the average variance of a sample mean.</summary>
-    public static Scenario WithDrawnMeans(int groupCount, double varianceRatio, double[] counts, double[] standardDeviations, double? degreesOfFreedom = null)
+    /// <summary>Groups whose true means are normal about 0, with γ² times the average variance of a sample mean.</summary>
+    /// <exception cref="McpStatsException">An argument is out of range, or the lists differ in length.</exception>
+    public static Scenario WithDrawnMeans(
+        int groupCount, double varianceRatio, double[] counts, double[] standardDeviations, double? degreesOfFreedom = null)
     {
         Require.That(varianceRatio is >= 0 and <= 1e18, "VarianceRatio", "from 0 to 1e18", varianceRatio);
         return new(new double[Require.GroupCount(groupCount)], varianceRatio, counts, standardDeviations, degreesOfFreedom);
     }
 
-    /// <summary>Draws the sufficient statistics, so the cost does not grow with the counts.</summary>
-    public Trial Draw(RandomStream random)
+    /// <summary>Draws the sufficient statistics, so that the cost does not grow with the counts.</summary>
+    internal Trial Draw(RandomStream random)
     {
         var trueMeans = new double[GroupCount];
         var groups = new Moments[GroupCount];
         for (int i = 0; i < groups.Length; i++)
         {
-            trueMeans[i] = PriorDeviation > 0 ? PriorDeviation * random.NextNormal() : centres[i];
+            trueMeans[i] = priorDeviation > 0 ? priorDeviation * random.NextNormal() : centres[i];
             Measurement mean = new(trueMeans[i], Math.Sqrt(MeanVariances[i]) * random.NextNormal());
-            double deviation = SuppliedDegreesOfFreedom is null && Counts[i] > 1 ? StandardDeviations[i] * Math.Sqrt(RelativeVariance(Counts[i] - 1, random)) : 0;
+            bool hasOwnSpread = suppliedDf is null && Counts[i] > 1;
+            double deviation = hasOwnSpread ? StandardDeviations[i] * Math.Sqrt(RelativeVariance(Counts[i] - 1, random)) : 0;
             groups[i] = Moments.FromSummary(Counts[i], mean, deviation);
         }
 
-        ErrorTerm? error = SuppliedDegreesOfFreedom is { } df ? new ErrorTerm(Elementary.Square(StandardDeviations[0]) * RelativeVariance(df, random), df) : null;
-        return new Trial(trueMeans, new Experiment(Labels, groups) { SuppliedError = error, HasSpreads = error is null });
+        ErrorTerm? error = null;
+        if (suppliedDf is { } df)
+        {
+            error = new ErrorTerm(Elementary.Square(StandardDeviations[0]) * RelativeVariance(df, random), df);
+        }
+
+        return new Trial(trueMeans, new Experiment(labels, groups) { SuppliedError = error, HasSpreads = error is null });
     }
 
-    /// <summary>s² / σ². Beyond 1e15 df it is 1 to seven digits, and the gamma sampler's test has none left.</summary>
-    private static double RelativeVariance(double df, RandomStream random) => df > 1e15 ? 1 : random.NextChiSquare(df) / df;
+    /// <summary>Refuses a procedure that needs more than these experiments can give it.</summary>
+    internal void RequireSuits(ProcedureDescription procedure)
+    {
+        string name = procedure.Name;
+        if (procedure.Needs != DataNeeded.Means && suppliedDf is not null)
+        {
+            throw new McpStatsException(
+                "UnsupportedDesign",
+                $"{name} works on independent groups and their own spread, "
+                + $"so it cannot honour {Mention.Option(nameof(DegreesOfFreedom))}.")
+            {
+                Target = name,
+            };
+        }
 
-    private double[] OneAGroup(double[] values, string name, Action<double, string> require)
+        if (procedure.Needs == DataNeeded.SeparateGroups)
+        {
+            Require.That(Counts.Min() >= 2, "Count", $"at least 2 for {name}, which needs each group's own variance", 1);
+        }
+
+        if (procedure.Needs == DataNeeded.Observations)
+        {
+            string rule = $"at most {Wording.Count(MaxRows)} for {name}, which needs every observation";
+            Require.That(Counts.Sum() <= MaxRows, "The sum of the counts", rule, Counts.Sum());
+        }
+    }
+
+    /// <summary>A draw of s² / σ².</summary>
+    private static double RelativeVariance(double df, RandomStream random) =>
+        df > KnownVarianceLimit ? 1 : random.NextChiSquare(df) / df;
+
+    private double[] ForEachGroup(double[] values, string name, Action<double, string> require)
     {
         if (values.Length != 1 && values.Length != GroupCount)
         {
-            throw new McpStatsException("MismatchedLengths", $"There are {Wording.Count(GroupCount)} groups but -{name} has {Wording.Count(values.Length, "value")}. Give one a group, or one for all.");
+            throw new McpStatsException(
+                "MismatchedLengths",
+                $"There are {Wording.Count(GroupCount)} groups but {Mention.Option(name)} "
+                + $"has {Wording.Count(values.Length, "value")}.",
+                "Give one value for each group, or one for all.")
+            {
+                Target = name,
+            };
         }
 
         Array.ForEach(values, value => require(value, name));
-        return values.Length == 1 ? [.. Enumerable.Repeat(values[0], GroupCount)] : values;
+        return values.Length == 1 ? [.. Enumerable.Repeat(values[0], GroupCount)] : [.. values];
     }
 
     private void RequireSound()
     {
         if (DegreesOfFreedom < 1)
         {
-            throw new McpStatsException("NoErrorDegreesOfFreedom", "A -Count of 1 leaves nothing to estimate the error from. Replicate the groups, or give -DegreesOfFreedom.");
+            throw new McpStatsException(
+                "NoErrorDegreesOfFreedom",
+                $"A {Mention.Option("Count")} of 1 leaves nothing to estimate the error from.",
+                $"Replicate the groups, or give {Mention.Option(nameof(DegreesOfFreedom))}.");
         }
 
-        if (SuppliedDegreesOfFreedom is not null && StandardDeviations.Max() > StandardDeviations.Min())
+        if (suppliedDf is not null && StandardDeviations.Max() > StandardDeviations.Min())
         {
-            throw new McpStatsException("ConflictingParameters", "-DegreesOfFreedom describes one error term for all the groups, so give one -StandardDeviation.");
+            throw new McpStatsException(
+                "ConflictingParameters",
+                $"{Mention.Option(nameof(DegreesOfFreedom))} describes one error term for all the groups.",
+                $"Give one {Mention.Option("StandardDeviation")}.");
         }
 
-        if (centres.Max() - centres.Min() + PriorDeviation + Math.Sqrt(MeanVariances.Max()) > MaxSpread * Math.Sqrt(MeanVariances.Min()))
+        double spread = centres.Max() - centres.Min() + priorDeviation + Math.Sqrt(MeanVariances.Max());
+        if (spread > MaxSpread * Math.Sqrt(MeanVariances.Min()))
         {
-            throw new McpStatsException("InvalidArgument", "The means would lie more than 1e10 standard errors apart, where rounding hides the noise. Check the units of -Mean and -StandardDeviation.");
+            throw new McpStatsException(
+                "InvalidArgument",
+                "The means would lie more than 1e10 standard errors apart, where rounding hides the noise.",
+                $"Check the units of {Mention.Option("Mean")} and {Mention.Option("StandardDeviation")}.");
         }
     }
 }

@@ -36,7 +36,7 @@ internal sealed class Scorecard(Scenario scenario, double lossRatio)
         double totalWidth = 0, totalLoss = 0;
         foreach ((int group, int versus) in table.Pairs())
         {
-            PairFigures pair = table.Compare(group, versus, withPValue: false);
+            PairFigures pair = table.Compare(group, versus);
             Decision decision = pair.Decide(table.Alternative);
             double truth = trueMeans[group] - trueMeans[versus], tau = truth / Math.Sqrt(scenario.MeanVariances[group] + scenario.MeanVariances[versus]);
             Decision right = truth > 0 ? Decision.Greater : truth < 0 ? Decision.Less : Decision.Undecided;

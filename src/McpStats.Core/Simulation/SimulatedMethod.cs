@@ -1,6 +1,6 @@
 namespace McpStats.Simulation;
 
-/// <summary>Every method that gives a verdict on pairs of means.</summary>
+/// <summary>The names in the catalogue of the procedures that are most often simulated, for a caller to offer as choices.</summary>
 public enum SimulatedMethod
 {
     Tukey,

@@ -1,50 +1,85 @@
+using McpStats.Comparisons;
 using McpStats.Decisions;
+using McpStats.Experiments;
 using McpStats.Numerics;
+using McpStats.Procedures;
 
 namespace McpStats.Simulation;
 
-/// <summary>Runs methods on the same simulated experiments. A method's result depends neither on the cores nor on the methods beside it.</summary>
-internal static class Simulator
+/// <summary>
+/// Runs procedures on the same simulated experiments, and holds their verdicts against the truth. A procedure's result
+/// depends neither on the number of cores nor on the procedures beside it.
+/// </summary>
+public sealed record Simulator
 {
+    /// <summary>A batch of trials has its own random streams. This many keep every core busy.</summary>
     private const int MaxBatches = 512;
 
-    public static bool HasLevel(SimulatedMethod method) => method is not (SimulatedMethod.DuncanBayes or SimulatedMethod.WallerDuncan);
+    /// <summary>Fewer trials would give no usable standard error.</summary>
+    private const int LeastTrials = 10;
 
-    public static ErrorRate[] Run(Scenario scenario, SimulatedMethod[] methods, MethodOptions options, int trials, int seed, AnalysisContext context)
+    /// <summary>The number of experiments to simulate.</summary>
+    public int Trials { get; init; } = 10_000;
+
+    /// <summary>The seed of the draws.</summary>
+    public int Seed { get; init; } = Defaults.Seed;
+
+    /// <summary>The loss ratio by which <see cref="ErrorRate.MeanLoss"/> is reckoned.</summary>
+    public double LossRatio { get; init; } = Defaults.LossRatio;
+
+    /// <summary>A row for each procedure. The simulated groups are labelled 1, 2 and so on.</summary>
+    /// <exception cref="McpStatsException">An option is not valid, or a procedure cannot analyse such experiments.</exception>
+    public IReadOnlyList<ErrorRate> Run(Scenario scenario, IReadOnlyList<Procedure> procedures, AnalysisContext? context = null)
     {
-        Require.That(trials >= 10, "Trials", "at least 10", trials);
-        Require.ConfidenceLevel(options.ConfidenceLevel);
-        AdditiveLoss.RequireRatio(options.LossRatio);
-        Procedure[] procedures = Array.ConvertAll(methods, method => options.Prepare(method, scenario));
-        var batches = new Scorecard[Math.Min(trials, MaxBatches)][];
-        string stage = $"Simulating {Wording.Count(trials)} experiments";
-        int done = 0;
+        context ??= new AnalysisContext();
+        Require.That(Trials >= LeastTrials, nameof(Trials), $"at least {LeastTrials}", Trials);
+        AdditiveLoss.RequireRatio(LossRatio);
+        foreach (Procedure procedure in procedures)
+        {
+            procedure.Validate(context);
+            scenario.RequireSuits(procedure.Description);
+        }
+
+        int batchCount = Math.Min(Trials, MaxBatches);
+        string stage = $"Simulating {Wording.Count(Trials)} experiments";
         context.Report(stage, 0);
-        context.InParallel(batches.Length, batch =>
+        Scorecard[][] batches = context.MapInParallel(
+            stage, batchCount, batch => RunBatch(scenario, procedures, batch, batchCount, context.Cancellation));
+        double? sharedLevel = procedures.Select(LevelOf).FirstOrDefault(level => level is not null);
+        return [.. procedures.Select((procedure, m) => new ErrorRate(procedure.Description.Name, Total(m), scenario)
         {
-            // The methods' warnings are about single experiments, and stay in a context that nobody reads.
-            AnalysisContext quiet = new(context.Cancellation);
-            RandomStream data = new(seed, 2 * batch);
-            RandomStream[] own = Array.ConvertAll(methods, _ => new RandomStream(seed, 2 * batch + 1));
-            Scorecard[] scores = batches[batch] = Array.ConvertAll(methods, _ => new Scorecard(scenario, options.LossRatio));
-            for (long number = batch; number < trials; number += batches.Length)
-            {
-                Trial trial = scenario.Draw(data);
-                for (int m = 0; m < procedures.Length; m++)
-                {
-                    context.Cancellation.ThrowIfCancellationRequested();
-                    scores[m].Add(procedures[m](trial, own[m], quiet), trial.TrueMeans);
-                }
-            }
-
-            context.Report(stage, (double)Interlocked.Increment(ref done) / batches.Length);
-        });
-
-        return [.. methods.Select((method, m) => new ErrorRate(method, batches.Select(scores => scores[m]).Aggregate((total, next) => total.Merge(next)), scenario)
-        {
-            ConfidenceLevel = methods.Any(HasLevel) ? options.ConfidenceLevel : null,
-            LossRatio = options.LossRatio,
-            Trials = trials,
+            ConfidenceLevel = LevelOf(procedure) ?? sharedLevel,
+            LossRatio = LossRatio,
+            Trials = Trials,
         })];
+
+        Scorecard Total(int m) => batches.Select(scores => scores[m]).Aggregate((total, next) => total.Merge(next));
+    }
+
+    private static double? LevelOf(Procedure procedure) =>
+        procedure.ValueOf(nameof(ConfidenceProcedure.ConfidenceLevel)) as double?;
+
+    private Scorecard[] RunBatch(
+        Scenario scenario, IReadOnlyList<Procedure> procedures, int batch, int batchCount, CancellationToken cancellation)
+    {
+        // The procedures' warnings are about single experiments, and stay in a context that nobody reads.
+        AnalysisContext quiet = new(cancellation);
+        RandomStream data = new(Seed, 2 * batch);
+        RandomStream[] own = [.. procedures.Select(_ => new RandomStream(Seed, 2 * batch + 1))];
+        DataNeeded[] needs = [.. procedures.Select(procedure => procedure.Description.Needs)];
+        Scorecard[] scores = [.. procedures.Select(_ => new Scorecard(scenario, LossRatio))];
+        for (long number = batch; number < Trials; number += batchCount)
+        {
+            Trial trial = scenario.Draw(data);
+            for (int m = 0; m < scores.Length; m++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Experiment experiment = needs[m] == DataNeeded.Observations ? trial.WithRows(own[m]) : trial.Experiment;
+                PairTable table = procedures[m].CompareInTrial(experiment, own[m], quiet);
+                scores[m].Add(table, trial.TrueMeans);
+            }
+        }
+
+        return scores;
     }
 }

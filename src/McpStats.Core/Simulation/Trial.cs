@@ -7,31 +7,42 @@ namespace McpStats.Simulation;
 internal sealed record Trial(double[] TrueMeans, Experiment Experiment)
 {
     /// <summary>
-    /// The same experiment with observations, for a <paramref name="method"/> that needs them. Given its mean and sum of squares,
-    /// a normal sample's residuals point in a uniformly random direction, so the rows agree with what the other methods see.
+    /// The same experiment with observations. Given its mean and sum of squares, a normal sample's residuals point in
+    /// a uniformly random direction, so the rows agree with what the other procedures see.
     /// </summary>
-    public Experiment WithRows(string method, RandomStream random)
+    public Experiment WithRows(RandomStream random)
     {
-        Moments[] groups = Experiment.SeparateGroups(method);
+        Moments[] groups = [.. Experiment.Groups];
         double origin = Experiment.CommonOrigin(groups);
         var values = new double[(int)groups.Sum(group => group.Count)];
         var codes = new int[values.Length];
-        for (int i = 0, start = 0; i < groups.Length; start += (int)groups[i++].Count)
+        int start = 0;
+        for (int i = 0; i < groups.Length; i++)
         {
-            int end = start + (int)groups[i].Count;
-            Moments noise = default;
-            for (int row = start; row < end; row++)
-            {
-                noise.Add(new Measurement(values[row] = random.NextNormal()));
-            }
-
-            double scale = noise.Count > 1 ? Math.Sqrt(groups[i].SumOfSquares / noise.SumOfSquares) : 0;
-            for (int row = start; row < end; row++)
-            {
-                (values[row], codes[row]) = (groups[i].MeanMinus(origin) + scale * (values[row] - noise.Mean), i);
-            }
+            int count = (int)groups[i].Count;
+            DrawSample(groups[i], origin, values.AsSpan(start, count), random);
+            codes.AsSpan(start, count).Fill(i);
+            start += count;
         }
 
-        return new Experiment(Experiment.Labels, groups) { Observations = new Observations(new Factor(Experiment.GroupName, Experiment.Labels, codes), origin, values) };
+        Factor factor = new(Experiment.GroupName, Experiment.Labels, codes);
+        return new Experiment(Experiment.Labels, groups) { Observations = new Observations(factor, origin, values) };
+    }
+
+    /// <summary>Fills in normal values, shifted and scaled to have exactly the group's mean and sum of squares.</summary>
+    private static void DrawSample(Moments group, double origin, Span<double> values, RandomStream random)
+    {
+        Moments noise = default;
+        foreach (ref double value in values)
+        {
+            value = random.NextNormal();
+            noise.Add(new Measurement(value));
+        }
+
+        double scale = noise.Count > 1 ? Math.Sqrt(group.SumOfSquares / noise.SumOfSquares) : 0;
+        foreach (ref double value in values)
+        {
+            value = group.MeanMinus(origin) + scale * (value - noise.Mean);
+        }
     }
 }

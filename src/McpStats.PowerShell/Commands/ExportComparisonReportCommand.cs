@@ -1,8 +1,8 @@
 using System.Management.Automation;
-using McpStats.Numerics;
 using McpStats.PowerShell.Hosting;
 using McpStats.PowerShell.Input;
 using McpStats.PowerShell.Output;
+using McpStats.Procedures;
 using McpStats.Reports.Pages;
 using McpStats.Tables;
 
@@ -23,7 +23,7 @@ public sealed class ExportComparisonReportCommand : DataCmdlet
     public double ConfidenceLevel { get; set; } = 0.95;
 
     [Parameter]
-    public int Seed { get; set; } = RandomStream.DefaultSeed;
+    public int Seed { get; set; } = Defaults.Seed;
 
     [Parameter, ValidateNotNullOrEmpty]
     public string? Title { get; set; }
@@ -40,12 +40,13 @@ public sealed class ExportComparisonReportCommand : DataCmdlet
 
     private protected override void Validate()
     {
-        Require.ConfidenceLevel(ConfidenceLevel, Reading);
+        Procedure().Validate(Reading);
         destination = new Destination(this, DestinationPath ?? TakePathAsDestination(), Force, ".html", ".htm");
     }
 
     private protected override void Consume(IReadOnlyList<PendingExperiment> experiments) => destination!.Write("Write a report", () =>
     {
+        SuppliedErrorCaution.Raise(this, experiments);
         var command = Reproduction.Of(this, Log, destination.Path);
         ReportOptions options = new(Procedure(), ConfidenceLevel, Seed) { Title = Title, Command = command.Lines, CommandNote = command.Note };
         Report report = Run(Reading, () => new Report([.. experiments.Select(pending => (pending.Name, pending.Build))], options, Reading));
@@ -68,11 +69,11 @@ public sealed class ExportComparisonReportCommand : DataCmdlet
             ? only
             : throw new McpStatsException("MissingParameter", "Name the page to write with -DestinationPath, such as report.html.");
 
-    private ReportProcedure Procedure() => Method switch
+    private PairProcedure Procedure()
     {
-        ReportMethod.GamesHowell => ReportProcedure.GamesHowell,
-        ReportMethod.Peb => ReportProcedure.Peb,
-        ReportMethod.Hierarchical => ReportProcedure.Hierarchical,
-        _ => ReportProcedure.Tukey,
-    };
+        SharedOptions options = new(this, [Catalogue.Find(Method.ToString())]);
+        options.Give(nameof(ConfidenceLevel), ConfidenceLevel);
+        options.GiveWhereTaken(nameof(Seed), Seed);
+        return (PairProcedure)options.Procedures[0];
+    }
 }

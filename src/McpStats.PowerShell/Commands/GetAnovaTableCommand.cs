@@ -1,11 +1,14 @@
 using System.Management.Automation;
 using McpStats.Experiments;
+using McpStats.Overviews;
 using McpStats.PowerShell.Hosting;
+using McpStats.Procedures;
 
 namespace McpStats.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Get, "AnovaTable"), OutputType(typeof(AnovaRow))]
+[Runs(typeof(AnalysisOfVariance))]
 public sealed class GetAnovaTableCommand : AnalysisCmdlet
 {
-    private protected override IEnumerable<object> Analyse(Experiment experiment, AnalysisContext context) => experiment.Anova(context);
+    private protected override Procedure CreateProcedure() => new AnalysisOfVariance();
 }

@@ -1,23 +1,24 @@
 using System.Management.Automation;
 using McpStats.Assumptions;
-using McpStats.Experiments;
 using McpStats.PowerShell.Hosting;
+using McpStats.Procedures;
 
 namespace McpStats.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Get, "AssumptionCheck"), OutputType(typeof(AssumptionCheck))]
+[Runs(typeof(AssumptionChecks))]
 public sealed class GetAssumptionCheckCommand : ConfidenceCmdlet
 {
-    internal override bool NeedsRows => true;
-
-    private protected override void Validate()
+    private protected override Procedure CreateProcedure()
     {
-        base.Validate();
         if (!WasGiven(nameof(Mean)))
         {
             Refuse("here, as the checks are of the data's own errors", nameof(MeanSquareError), nameof(DegreesOfFreedom));
         }
-    }
 
-    private protected override IEnumerable<object> Analyse(Experiment experiment, AnalysisContext context) => AssumptionChecks.Run(experiment, ConfidenceLevel, context);
+        return new AssumptionChecks
+        {
+            ConfidenceLevel = ConfidenceLevel,
+        };
+    }
 }

@@ -1,17 +1,16 @@
 using System.Management.Automation;
 using McpStats.Comparisons;
-using McpStats.Experiments;
 using McpStats.Intervals;
 using McpStats.PowerShell.Hosting;
 using McpStats.PowerShell.Input;
+using McpStats.Procedures;
 
 namespace McpStats.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Get, "BayesInterval"), OutputType(typeof(Pair))]
+[Runs(typeof(BayesIntervals))]
 public sealed class GetBayesIntervalCommand : ConfidenceCmdlet
 {
-    private FixedPrior? prior;
-
     [Parameter(Mandatory = true), Number]
     public double PriorMean { get; set; }
 
@@ -21,17 +20,19 @@ public sealed class GetBayesIntervalCommand : ConfidenceCmdlet
     [Parameter, Number]
     public double? TailProbability { get; set; }
 
-    private protected override void Validate()
+    private protected override Procedure CreateProcedure()
     {
-        base.Validate();
-        prior = new FixedPrior(PriorMean, PriorWeight);
         if (TailProbability is not null)
         {
             Refuse("with -TailProbability, which implies the level", nameof(ConfidenceLevel));
         }
-    }
 
-    private protected override IEnumerable<object> Analyse(Experiment experiment, AnalysisContext context) => TailProbability is { } tail
-        ? prior!.MinimizeRisk(experiment.Means(context), tail, context).Rows()
-        : prior!.Compare(experiment.Means(context), ConfidenceLevel, context).Rows();
+        return new BayesIntervals
+        {
+            ConfidenceLevel = ConfidenceLevel,
+            PriorMean = PriorMean,
+            PriorWeight = PriorWeight,
+            TailProbability = TailProbability,
+        };
+    }
 }

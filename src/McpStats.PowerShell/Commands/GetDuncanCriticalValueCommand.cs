@@ -9,7 +9,7 @@ namespace McpStats.PowerShell.Commands;
 public sealed class GetDuncanCriticalValueCommand : McpStatsCmdlet
 {
     [Parameter, Number]
-    public double LossRatio { get; set; } = AdditiveLoss.DefaultRatio;
+    public double LossRatio { get; set; } = Defaults.LossRatio;
 
     [Parameter(Mandatory = true), Number]
     public double DegreesOfFreedom { get; set; }
@@ -17,5 +17,6 @@ public sealed class GetDuncanCriticalValueCommand : McpStatsCmdlet
     [Parameter(Mandatory = true), Number]
     public double VarianceRatio { get; set; }
 
-    private protected override void End() => WriteObject(DuncanCriticalValue.Of(LossRatio, DegreesOfFreedom, VarianceRatio));
+    private protected override void End() =>
+        WriteObject(DuncanCriticalValue.Of(LossRatio, DegreesOfFreedom, VarianceRatio));
 }

@@ -1,27 +1,27 @@
 using System.Management.Automation;
 using McpStats.Comparisons;
-using McpStats.Experiments;
 using McpStats.Intervals;
 using McpStats.PowerShell.Hosting;
 using McpStats.PowerShell.Input;
+using McpStats.Procedures;
 
 namespace McpStats.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Get, "DunnettInterval"), OutputType(typeof(Pair))]
+[Runs(typeof(DunnettIntervals))]
 public sealed class GetDunnettIntervalCommand : ConfidenceCmdlet
 {
-    [Parameter(Mandatory = true)]
+    [Parameter(Mandatory = true), Label]
     public string Control { get; set; } = "";
 
     [Parameter, OneChoice]
     public Alternative Alternative { get; set; }
 
-    private protected override IEnumerable<object> Analyse(Experiment experiment, AnalysisContext context)
+    private protected override Procedure CreateProcedure() => new DunnettIntervals
     {
-        GroupMeans means = experiment.Means(context);
-        int control = new GroupFinder(means.Labels, IgnoreCase).IndexOf(Control, "-Control");
-
-        // The rows are few and their p-values are the costly work, so they are made here.
-        return [.. Dunnett.Compare(means, control, Alternative, ConfidenceLevel, context).Rows()];
-    }
+        Control = Control,
+        Alternative = Alternative,
+        ConfidenceLevel = ConfidenceLevel,
+        IgnoreCase = IgnoreCase,
+    };
 }

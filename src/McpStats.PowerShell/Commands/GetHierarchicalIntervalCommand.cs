@@ -2,30 +2,36 @@ using System.Management.Automation;
 using McpStats.Comparisons;
 using McpStats.Experiments;
 using McpStats.Intervals;
-using McpStats.Numerics;
 using McpStats.PowerShell.Hosting;
 using McpStats.PowerShell.Input;
+using McpStats.Procedures;
 
 namespace McpStats.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Get, "HierarchicalInterval"), OutputType(typeof(Pair), typeof(HierarchicalMean), typeof(HierarchicalParameter))]
+[Runs(typeof(HierarchicalIntervals))]
 public sealed class GetHierarchicalIntervalCommand : ConfidenceCmdlet
 {
     [Parameter, OneChoice]
     public HierarchicalOutput As { get; set; }
 
     [Parameter]
-    public int Seed { get; set; } = RandomStream.DefaultSeed;
+    public int Seed { get; set; } = Defaults.Seed;
 
-    private protected override IEnumerable<object> Analyse(Experiment experiment, AnalysisContext context)
+    private protected override Procedure CreateProcedure() => new HierarchicalIntervals
     {
-        GroupMeans means = experiment.Means(context);
-        if (As == HierarchicalOutput.Pair)
-        {
-            return Hierarchical.Compare(means, ConfidenceLevel, Seed, context).Rows();
-        }
+        ConfidenceLevel = ConfidenceLevel,
+        Seed = Seed,
+    };
 
-        HierarchicalMarginals marginals = new(new HierarchicalModel(means, context), ConfidenceLevel);
-        return As == HierarchicalOutput.Group ? marginals.Groups(context) : marginals.Parameters(context);
+    private protected override IEnumerable<ResultRow> Analyse(Experiment experiment, AnalysisContext context)
+    {
+        var hierarchical = (HierarchicalIntervals)Procedure;
+        return As switch
+        {
+            HierarchicalOutput.Group => hierarchical.Groups(experiment, context),
+            HierarchicalOutput.Parameter => hierarchical.Parameters(experiment, context),
+            _ => hierarchical.Run(experiment, context),
+        };
     }
 }

@@ -27,17 +27,17 @@ public sealed class GetLetterGroupCommand : McpStatsCmdlet
 
     private protected override void End()
     {
-        foreach (VerdictGraph graph in collector.Graphs)
+        foreach (PairFamily family in collector.Families)
         {
             try
             {
-                LetterGroup[] groups = graph.Letters(Cancellation);
+                LetterGroup[] groups = collector.Letters(family, Cancellation);
                 LetterDecimals.Remember(groups);
                 WriteObject(Diagram ? Draw(groups) : Layouts.Apply(groups), enumerateCollection: true);
             }
-            catch (McpStatsException fault) when (collector.Graphs.Count > 1)
+            catch (McpStatsException fault) when (collector.Families.Count > 1)
             {
-                WriteFault(fault, graph.Family.Analysis);
+                WriteFault(fault, family.Analysis);
             }
         }
     }

@@ -1,13 +1,13 @@
 using System.Management.Automation;
-using McpStats.Experiments;
 using McpStats.Intervals;
 using McpStats.PowerShell.Hosting;
+using McpStats.Procedures;
 
 namespace McpStats.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Get, "PebInterval"), OutputType(typeof(PebPair))]
+[Runs(typeof(PebIntervals))]
 public sealed class GetPebIntervalCommand : ConfidenceCmdlet
 {
-    private protected override IEnumerable<object> Analyse(Experiment experiment, AnalysisContext context) =>
-        EmpiricalBayes.Compare(experiment.Means(context), ConfidenceLevel, context).Rows();
+    private protected override Procedure CreateProcedure() => new PebIntervals { ConfidenceLevel = ConfidenceLevel };
 }

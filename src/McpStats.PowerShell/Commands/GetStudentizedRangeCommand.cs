@@ -22,16 +22,19 @@ public sealed class GetStudentizedRangeCommand : McpStatsCmdlet
 
     private protected override void End()
     {
-        if (WasGiven(nameof(Quantile)) == WasGiven(nameof(Probability)))
+        // An empty list asks for no rows, so it is enough that one of the two is named.
+        if (!Array.Exists([nameof(Quantile), nameof(Probability)], MyInvocation.BoundParameters.ContainsKey))
         {
-            throw new McpStatsException(WasGiven(nameof(Quantile)) ? "ConflictingParameters" : "MissingParameter", "Give either -Quantile or -Probability.");
+            throw new McpStatsException("MissingParameter", "Give either -Quantile or -Probability.");
+        }
+
+        if (WasGiven(nameof(Quantile)))
+        {
+            Refuse("with -Quantile. Give either -Quantile or -Probability", nameof(Probability));
         }
 
         StudentizedRange range = new(GroupCount, DegreesOfFreedom);
-        Array.ForEach(Quantile, q => Write(q, range.LowerTail(q), range.UpperTail(q)));
-        Array.ForEach(Probability, p => Write(range.Quantile(p), p, 1 - p));
+        Array.ForEach(Quantile, quantile => WriteObject(range.AtQuantile(quantile)));
+        Array.ForEach(Probability, probability => WriteObject(range.AtProbability(probability)));
     }
-
-    private void Write(double quantile, double lowerTail, double upperTail) =>
-        WriteObject(new RangeProbability { Quantile = quantile, LowerTail = lowerTail, UpperTail = upperTail, GroupCount = GroupCount, DegreesOfFreedom = DegreesOfFreedom });
 }

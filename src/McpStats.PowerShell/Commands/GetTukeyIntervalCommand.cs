@@ -1,14 +1,14 @@
 using System.Management.Automation;
 using McpStats.Comparisons;
-using McpStats.Experiments;
 using McpStats.Intervals;
 using McpStats.PowerShell.Hosting;
+using McpStats.Procedures;
 
 namespace McpStats.PowerShell.Commands;
 
 [Cmdlet(VerbsCommon.Get, "TukeyInterval"), OutputType(typeof(Pair))]
+[Runs(typeof(TukeyIntervals))]
 public sealed class GetTukeyIntervalCommand : ConfidenceCmdlet
 {
-    private protected override IEnumerable<object> Analyse(Experiment experiment, AnalysisContext context) =>
-        Tukey.Intervals(experiment.Means(context), ConfidenceLevel);
+    private protected override Procedure CreateProcedure() => new TukeyIntervals { ConfidenceLevel = ConfidenceLevel };
 }

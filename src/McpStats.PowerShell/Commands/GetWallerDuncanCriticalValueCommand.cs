@@ -9,7 +9,7 @@ namespace McpStats.PowerShell.Commands;
 public sealed class GetWallerDuncanCriticalValueCommand : McpStatsCmdlet
 {
     [Parameter, Number]
-    public double LossRatio { get; set; } = AdditiveLoss.DefaultRatio;
+    public double LossRatio { get; set; } = Defaults.LossRatio;
 
     [Parameter(Mandatory = true)]
     public int GroupCount { get; set; }
@@ -20,5 +20,6 @@ public sealed class GetWallerDuncanCriticalValueCommand : McpStatsCmdlet
     [Parameter(Mandatory = true), Number]
     public double FRatio { get; set; }
 
-    private protected override void End() => WriteObject(new WallerDuncanCriticalValue(LossRatio, GroupCount, DegreesOfFreedom).At(FRatio));
+    private protected override void End() =>
+        WriteObject(new WallerDuncanCriticalValue(LossRatio, GroupCount, DegreesOfFreedom).At(FRatio));
 }

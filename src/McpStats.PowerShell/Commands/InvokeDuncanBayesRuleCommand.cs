@@ -1,19 +1,18 @@
 using System.Management.Automation;
 using McpStats.Comparisons;
 using McpStats.Decisions;
-using McpStats.Experiments;
 using McpStats.PowerShell.Hosting;
 using McpStats.PowerShell.Input;
+using McpStats.Procedures;
 
 namespace McpStats.PowerShell.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "DuncanBayesRule"), OutputType(typeof(DecisionPair))]
+[Runs(typeof(DuncanBayesRule))]
 public sealed class InvokeDuncanBayesRuleCommand : AnalysisCmdlet
 {
-    private DuncanBayesRule? rule;
-
     [Parameter, Number]
-    public double LossRatio { get; set; } = AdditiveLoss.DefaultRatio;
+    public double LossRatio { get; set; } = Defaults.LossRatio;
 
     [Parameter, Number]
     public double? VarianceRatio { get; set; }
@@ -24,7 +23,11 @@ public sealed class InvokeDuncanBayesRuleCommand : AnalysisCmdlet
     [Parameter, Number]
     public double? PriorDifference { get; set; }
 
-    private protected override void Validate() => rule = new DuncanBayesRule(LossRatio, VarianceRatio, Alternative, PriorDifference);
-
-    private protected override IEnumerable<object> Analyse(Experiment experiment, AnalysisContext context) => rule!.Compare(experiment.Means(context), context).Rows();
+    private protected override Procedure CreateProcedure() => new DuncanBayesRule
+    {
+        LossRatio = LossRatio,
+        VarianceRatio = VarianceRatio,
+        Alternative = Alternative,
+        PriorDifference = PriorDifference,
+    };
 }

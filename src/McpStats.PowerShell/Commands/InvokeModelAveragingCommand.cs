@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using McpStats.Clusterings;
-using McpStats.Experiments;
 using McpStats.PowerShell.Hosting;
 using McpStats.PowerShell.Input;
 
@@ -8,10 +7,9 @@ namespace McpStats.PowerShell.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "ModelAveraging")]
 [OutputType(typeof(MeanEquality), typeof(RankedClustering), typeof(AveragedGroup), typeof(ChainDiagnostic), typeof(ClusteringPosterior))]
+[Runs(typeof(ModelAveraging))]
 public sealed class InvokeModelAveragingCommand : ClusteringCmdlet
 {
-    private ModelAveraging? averaging;
-
     [Parameter, OneChoice]
     public ClusteringPrior Prior { get; set; }
 
@@ -24,26 +22,19 @@ public sealed class InvokeModelAveragingCommand : ClusteringCmdlet
     [Parameter, Number]
     public double? Threshold { get; set; }
 
-    private protected override void Validate()
+    private protected override ClusteringProcedure CreateModel()
     {
-        base.Validate();
-        if (Prior != ClusteringPrior.Dirichlet)
-        {
-            Refuse("without -Prior Dirichlet", nameof(Concentration));
-        }
-
-        if (Contiguous)
-        {
-            RefuseSampling("with -Contiguous, which is always exact");
-        }
-
         if (As is not (ClusteringOutput.Pair or ClusteringOutput.Posterior))
         {
             Refuse($"with -As {As}, which has no differences", nameof(Threshold));
         }
 
-        averaging = new ModelAveraging(Options) { Prior = Prior, Concentration = Concentration, Contiguous = Contiguous, Threshold = Threshold }.Validated();
+        return new ModelAveraging
+        {
+            Prior = Prior,
+            Concentration = Concentration,
+            Contiguous = Contiguous,
+            Threshold = Threshold,
+        };
     }
-
-    private protected override ClusteringResults Solve(Experiment experiment, AnalysisContext context) => averaging!.Analyse(experiment.Means(context), context);
 }

@@ -1,12 +1,13 @@
 using System.Management.Automation;
 using McpStats.Decisions;
-using McpStats.Experiments;
 using McpStats.PowerShell.Hosting;
 using McpStats.PowerShell.Input;
+using McpStats.Procedures;
 
 namespace McpStats.PowerShell.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "PairwiseTest"), OutputType(typeof(TestedPair))]
+[Runs(typeof(PairwiseTests))]
 public sealed class InvokePairwiseTestCommand : ConfidenceCmdlet
 {
     [Parameter, OneChoice]
@@ -15,17 +16,10 @@ public sealed class InvokePairwiseTestCommand : ConfidenceCmdlet
     [Parameter]
     public SwitchParameter HarmonicMean { get; set; }
 
-    internal override bool NeedsRows => Method == PairwiseTestMethod.Dunn;
-
-    private protected override void Validate()
+    private protected override Procedure CreateProcedure() => new PairwiseTests
     {
-        base.Validate();
-        if (HarmonicMean && Method is PairwiseTestMethod.Holm or PairwiseTestMethod.BenjaminiHochberg or PairwiseTestMethod.Dunn)
-        {
-            Refuse($"with -Method {Method}, whose p-values need each pair's own standard error", nameof(HarmonicMean));
-        }
-    }
-
-    private protected override IEnumerable<object> Analyse(Experiment experiment, AnalysisContext context) =>
-        PairwiseTests.Compare(experiment, Method, ConfidenceLevel, context, HarmonicMean).Rows();
+        Method = Method,
+        HarmonicMean = HarmonicMean,
+        ConfidenceLevel = ConfidenceLevel,
+    };
 }

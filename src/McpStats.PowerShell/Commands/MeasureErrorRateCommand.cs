@@ -1,11 +1,10 @@
+using System.Globalization;
 using System.Management.Automation;
 using McpStats.Comparisons;
-using McpStats.Decisions;
-using McpStats.Numerics;
 using McpStats.PowerShell.Hosting;
 using McpStats.PowerShell.Input;
+using McpStats.Procedures;
 using McpStats.Simulation;
-using static McpStats.Simulation.SimulatedMethod;
 
 namespace McpStats.PowerShell.Commands;
 
@@ -13,7 +12,10 @@ namespace McpStats.PowerShell.Commands;
 public sealed class MeasureErrorRateCommand : McpStatsCmdlet
 {
     [Parameter(Position = 0), ManyChoices, ValidateNotNullOrEmpty]
-    public SimulatedMethod[] Method { get; set; } = [Tukey];
+    public SimulatedMethod[] Method { get; set; } = [SimulatedMethod.Tukey];
+
+    [Parameter, Procedures, ValidateNotNull]
+    public Procedure[] Procedure { get; set; } = [];
 
     [Parameter(Mandatory = true), Number(Many = true)]
     public double[] Count { get; set; } = [];
@@ -37,13 +39,13 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
     public int Trials { get; set; } = 10_000;
 
     [Parameter]
-    public int Seed { get; set; } = RandomStream.DefaultSeed;
+    public int Seed { get; set; } = Defaults.Seed;
 
     [Parameter, Number]
-    public double ConfidenceLevel { get; set; } = 0.95;
+    public double ConfidenceLevel { get; set; } = Defaults.ConfidenceLevel;
 
     [Parameter, Number]
-    public double LossRatio { get; set; } = AdditiveLoss.DefaultRatio;
+    public double LossRatio { get; set; } = Defaults.LossRatio;
 
     [Parameter, OneChoice]
     public Alternative Alternative { get; set; }
@@ -65,67 +67,66 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
 
     private protected override void End()
     {
-        RefuseUnusedOptions();
+        Procedure[] procedures = ReadProcedures();
         Scenario scenario = ReadScenario();
-        MethodOptions options = new()
+        if (Control < 1 || Control > scenario.GroupCount)
         {
-            ConfidenceLevel = ConfidenceLevel,
-            LossRatio = LossRatio,
-            Alternative = Alternative,
-            Control = Control,
-            HarmonicMean = HarmonicMean,
-            PriorMean = PriorMean,
-            PriorWeight = PriorWeight,
-            PriorVarianceRatio = PriorVarianceRatio,
-        };
+            throw new McpStatsException(
+                "InvalidArgument", $"Control must be a group's position, from 1 to {scenario.GroupCount}, not {Control}.")
+            {
+                Target = Control,
+            };
+        }
+
+        Simulator simulator = new() { Trials = Trials, Seed = Seed, LossRatio = LossRatio };
         AnalysisContext context = NewContext();
-        Require.ConfidenceLevel(ConfidenceLevel, context);
+        IReadOnlyList<ErrorRate> rates = Run(context, () => simulator.Run(scenario, procedures, context));
         WriteWarnings(context);
-        WriteObject(Layouts.Apply(Run(context, () => Simulator.Run(scenario, Method, options, Trials, Seed, context))), enumerateCollection: true);
+        WriteObject(rates, enumerateCollection: true);
+    }
+
+    /// <summary>Each parameter that was given goes to every procedure that has such an option.</summary>
+    private Procedure[] ReadProcedures()
+    {
+        SimulatedMethod[] named = WasGiven(nameof(Procedure)) && !WasGiven(nameof(Method)) ? [] : Method;
+        SharedOptions options = new(this, [.. named.Select(method => Catalogue.Find(method.ToString())), .. Procedure]);
+        options.Give(nameof(PriorMean), PriorMean);
+        options.Give(nameof(PriorWeight), PriorWeight);
+        options.Give(nameof(PriorVarianceRatio), PriorVarianceRatio, option: "VarianceRatio");
+        options.Give(nameof(Control), Control.ToString(CultureInfo.InvariantCulture));
+        options.Give(nameof(HarmonicMean), HarmonicMean.IsPresent);
+        options.Give(nameof(ConfidenceLevel), ConfidenceLevel);
+
+        // Every procedure's loss is reckoned by this ratio, so it is of use even if none has the option.
+        options.GiveWhereTaken(nameof(LossRatio), LossRatio);
+
+        // One-sided and two-sided rates count different errors, so they must not stand in one table.
+        if (Alternative != Alternative.TwoSided)
+        {
+            options.GiveToAll(nameof(Alternative), Alternative);
+        }
+
+        return options.Procedures;
     }
 
     private Scenario ReadScenario()
     {
-        if (Mean is null)
+        if (Mean is not null)
         {
-            return GroupCount is { } groupCount && VarianceRatio is { } ratio
-                ? Scenario.WithDrawnMeans(groupCount, ratio, Count, StandardDeviation ?? [1], DegreesOfFreedom)
-                : throw new McpStatsException("MissingParameter", "Give the true means as -Mean with -StandardDeviation, or have them drawn with -GroupCount and -VarianceRatio (0 makes them equal).");
+            Refuse("with -Mean, which gives the true means", nameof(GroupCount), nameof(VarianceRatio));
+            double[] deviations = StandardDeviation ?? throw new McpStatsException(
+                "MissingParameter", "-Mean needs -StandardDeviation, that of single observations within a group.");
+            return Scenario.WithMeans(Mean, Count, deviations, DegreesOfFreedom);
         }
 
-        Refuse("with -Mean, which gives the true means", nameof(GroupCount), nameof(VarianceRatio));
-        return StandardDeviation is null
-            ? throw new McpStatsException("MissingParameter", "-Mean needs -StandardDeviation, that of single observations within a group.")
-            : Scenario.WithMeans(Mean, Count, StandardDeviation, DegreesOfFreedom);
-    }
-
-    private void RefuseUnusedOptions()
-    {
-        RefuseWithout([Bayes], nameof(PriorMean), nameof(PriorWeight));
-        RefuseWithout([DuncanBayes], nameof(PriorVarianceRatio));
-        RefuseWithout([Dunnett], nameof(Control));
-        if (HarmonicMean)
+        if (GroupCount is not { } groupCount || VarianceRatio is not { } ratio)
         {
-            RefuseWithout([SimulatedMethod.WallerDuncan, ProtectedLsd, Duncan, NewmanKeuls, Regwq], nameof(HarmonicMean));
+            throw new McpStatsException(
+                "MissingParameter",
+                "Give the true means as -Mean with -StandardDeviation, or have them drawn with -GroupCount and "
+                + "-VarianceRatio (0 makes them equal).");
         }
 
-        if (!Method.Any(Simulator.HasLevel))
-        {
-            Refuse("with Bayes decision rules alone, which take -LossRatio in its place", nameof(ConfidenceLevel));
-        }
-
-        // One-sided and two-sided rates count different errors, so they must not stand in one table.
-        if (Alternative != Alternative.TwoSided && Method.Except([Dunnett, DuncanBayes]).ToArray() is { Length: > 0 } twoSided)
-        {
-            Refuse($"with -Method {twoSided[0]}: only Dunnett and DuncanBayes can be one-sided", nameof(Alternative));
-        }
-    }
-
-    private void RefuseWithout(SimulatedMethod[] takers, params string[] parameters)
-    {
-        if (!Method.Intersect(takers).Any())
-        {
-            Refuse($"without -Method {string.Join(" or ", takers)}", parameters);
-        }
+        return Scenario.WithDrawnMeans(groupCount, ratio, Count, StandardDeviation ?? [1], DegreesOfFreedom);
     }
 }

@@ -1,15 +1,20 @@
 using System.Management.Automation;
 using McpStats.Experiments;
+using McpStats.Overviews;
 using McpStats.PowerShell.Hosting;
+using McpStats.Procedures;
 
 namespace McpStats.PowerShell.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "Group"), OutputType(typeof(GroupSummary))]
+[Runs(typeof(GroupSummaries))]
 public sealed class MeasureGroupCommand : AnalysisCmdlet
 {
-    private protected override void Validate() => Refuse(
-        "with Measure-Group, whose summaries are not adjusted. Pipe Get-TukeyInterval to Get-LetterGroup for adjusted means",
-        nameof(Block), nameof(Factor), nameof(Covariate), nameof(MeanSquareError));
-
-    private protected override IEnumerable<object> Analyse(Experiment experiment, AnalysisContext context) => experiment.Summaries();
+    private protected override Procedure CreateProcedure()
+    {
+        Refuse(
+            "with Measure-Group, whose summaries are not adjusted. Get-AdjustedMean gives adjusted means",
+            [nameof(Block), nameof(Factor), nameof(Covariate), nameof(Random), nameof(Within), nameof(MeanSquareError)]);
+        return new GroupSummaries();
+    }
 }

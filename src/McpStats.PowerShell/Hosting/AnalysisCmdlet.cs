@@ -1,4 +1,5 @@
 using McpStats.Experiments;
+using McpStats.Procedures;
 using McpStats.Tables;
 
 namespace McpStats.PowerShell.Hosting;
@@ -6,48 +7,73 @@ namespace McpStats.PowerShell.Hosting;
 /// <summary>Runs a procedure on each response and stratum, in parallel, and writes the rows in order.</summary>
 public abstract class AnalysisCmdlet : DataCmdlet
 {
-    private readonly Dictionary<string, List<string>> warned = [];
+    /// <summary>Small analyses go in batches of up to this many, as handing over each would cost more than it does.</summary>
+    private const int LargestBatch = 32;
+
+    /// <summary>Each core gets at least this many batches, so that one slow batch does not leave the others idle.</summary>
+    private const int BatchesPerCore = 16;
 
     private protected AnalysisCmdlet()
     {
     }
 
-    /// <summary>Runs on a worker thread, so it must not call PowerShell. It does the costly work and raises its warnings before it returns; the rows may be lazy.</summary>
-    private protected abstract IEnumerable<object> Analyse(Experiment experiment, AnalysisContext context);
+    internal override bool NeedsRows => Procedure.Description.Needs == DataNeeded.Observations;
+
+    private protected Procedure Procedure => field ??= CreateProcedure();
+
+    /// <summary>The procedure with the options that the parameters give it. It refuses any that it has no use for.</summary>
+    private protected abstract Procedure CreateProcedure();
+
+    /// <summary>Runs on a worker thread, so it must not call PowerShell.</summary>
+    private protected virtual IEnumerable<ResultRow> Analyse(Experiment experiment, AnalysisContext context) =>
+        Procedure.Run(experiment, context);
+
+    private protected sealed override void Validate() => Procedure.Validate(Reading);
 
     private protected sealed override void Consume(IReadOnlyList<PendingExperiment> experiments)
     {
-        if (experiments is [PendingExperiment only])
+        if (experiments.Count > 1)
         {
-            AnalysisContext context = NewContext();
-            IEnumerable<object> rows = Run(context, () => Analyse(only.Build(), context));
-            WriteWarnings(context);
-            WriteRows(rows);
+            SuppliedErrorCaution.Raise(this, experiments);
+            AnalyseMany(experiments);
             return;
         }
 
-        // Small analyses go in batches, as handing over each would cost more than it does. Only a few batches run ahead of the output.
-        int lead = Environment.ProcessorCount, batchSize = Math.Clamp(experiments.Count / (16 * lead), 1, 32), started = 0, finished = 0;
+        AnalysisContext context = NewContext();
+        IEnumerable<ResultRow> rows = Run(context, () => Analyse(experiments[0].Build(), context));
+        WriteWarnings(context);
+        WriteRows(rows);
+    }
+
+    private void AnalyseMany(IReadOnlyList<PendingExperiment> experiments)
+    {
+        int cores = Environment.ProcessorCount;
+        int batchSize = Math.Clamp(experiments.Count / (BatchesPerCore * cores), 1, LargestBatch);
+        MergedWarnings warnings = new(WriteWarning);
         Queue<Task<Outcome[]>> running = new();
-        while (started < experiments.Count || running.Count > 0)
+        int started = 0;
+        int finished = 0;
+        while (finished < experiments.Count)
         {
-            for (; started < experiments.Count && running.Count <= lead; started += batchSize)
+            // Only a few batches run ahead of the output, which bounds the memory.
+            while (started < experiments.Count && running.Count <= cores)
             {
                 IEnumerable<int> batch = Enumerable.Range(started, Math.Min(batchSize, experiments.Count - started));
                 running.Enqueue(Task.Run(() => batch.Select(index => Attempt(experiments[index])).ToArray()));
+                started += batchSize;
             }
 
-            foreach (Outcome outcome in Await(running.Dequeue(), () => new ProgressReport($"Analysis {finished + 1} of {experiments.Count}", (double)finished / experiments.Count)))
+            foreach (Outcome outcome in Await(running.Dequeue(), Progress))
             {
-                Write(outcome);
+                Write(outcome, warnings);
                 finished++;
             }
         }
 
-        foreach (List<string> names in warned.Values.Where(names => names.Count > 1))
-        {
-            WriteWarning($"The warning for {names[0]} holds also for {Wording.Names(names.Skip(1))}.");
-        }
+        warnings.Finish();
+
+        ProgressReport Progress() =>
+            new($"Analysis {finished + 1} of {experiments.Count}", (double)finished / experiments.Count);
     }
 
     private Outcome Attempt(PendingExperiment experiment)
@@ -64,17 +90,11 @@ public abstract class AnalysisCmdlet : DataCmdlet
         }
     }
 
-    private void Write(Outcome outcome)
+    private void Write(Outcome outcome, MergedWarnings warnings)
     {
         foreach (AnalysisWarning warning in outcome.Context.Warnings)
         {
-            if (!warned.TryGetValue(warning.Kind, out List<string>? names))
-            {
-                warned[warning.Kind] = names = [];
-                WriteWarning($"{outcome.Name}: {warning.Message}");
-            }
-
-            names.Add(outcome.Name.ToString());
+            warnings.Add(outcome.Name, warning);
         }
 
         if (outcome.Fault is not null)
@@ -85,7 +105,7 @@ public abstract class AnalysisCmdlet : DataCmdlet
         WriteRows(outcome.Rows);
     }
 
-    private void WriteRows(IEnumerable<object> rows)
+    private void WriteRows(IEnumerable<ResultRow> rows)
     {
         foreach (object row in Layouts.Apply(rows))
         {
@@ -93,5 +113,6 @@ public abstract class AnalysisCmdlet : DataCmdlet
         }
     }
 
-    private sealed record Outcome(AnalysisName Name, AnalysisContext Context, IEnumerable<object> Rows, McpStatsException? Fault);
+    private sealed record Outcome(
+        AnalysisName Name, AnalysisContext Context, IEnumerable<ResultRow> Rows, McpStatsException? Fault);
 }

@@ -1,8 +1,7 @@
 using System.Management.Automation;
 using McpStats.Clusterings;
-using McpStats.Experiments;
-using McpStats.Numerics;
 using McpStats.PowerShell.Input;
+using McpStats.Procedures;
 
 namespace McpStats.PowerShell.Hosting;
 
@@ -32,27 +31,13 @@ public abstract class ClusteringCmdlet : ConfidenceCmdlet
     public int? Iterations { get; set; }
 
     [Parameter]
-    public int Seed { get; set; } = RandomStream.DefaultSeed;
+    public int Seed { get; set; } = Defaults.Seed;
 
-    private protected ClusteringOptions Options => new()
+    /// <summary>The procedure with the options of its own model.</summary>
+    private protected abstract ClusteringProcedure CreateModel();
+
+    private protected sealed override Procedure CreateProcedure()
     {
-        ConfidenceLevel = ConfidenceLevel,
-        Top = Top,
-        Exact = Exact,
-        Chains = Chains,
-        BurnIn = BurnIn,
-        Iterations = Iterations,
-        Seed = Seed,
-    };
-
-    private protected override void Validate()
-    {
-        base.Validate();
-        if (Exact)
-        {
-            RefuseSampling("with -Exact, which runs no chains");
-        }
-
         if (As is not (ClusteringOutput.Clustering or ClusteringOutput.Posterior))
         {
             Refuse("without -As Clustering or -As Posterior", nameof(Top));
@@ -62,11 +47,17 @@ public abstract class ClusteringCmdlet : ConfidenceCmdlet
         {
             Refuse($"with -As {As}, which has no intervals", nameof(ConfidenceLevel));
         }
+
+        return CreateModel() with
+        {
+            As = As,
+            ConfidenceLevel = ConfidenceLevel,
+            Top = Top,
+            Exact = Exact,
+            Chains = Chains,
+            BurnIn = BurnIn,
+            Iterations = Iterations,
+            Seed = Seed,
+        };
     }
-
-    private protected void RefuseSampling(string circumstance) => Refuse(circumstance, nameof(Chains), nameof(BurnIn), nameof(Iterations));
-
-    private protected abstract ClusteringResults Solve(Experiment experiment, AnalysisContext context);
-
-    private protected sealed override IEnumerable<object> Analyse(Experiment experiment, AnalysisContext context) => Solve(experiment, context).Rows(As);
 }

@@ -11,7 +11,5 @@ public abstract class ConfidenceCmdlet : AnalysisCmdlet
     }
 
     [Parameter, Number]
-    public double ConfidenceLevel { get; set; } = 0.95;
-
-    private protected override void Validate() => Require.ConfidenceLevel(ConfidenceLevel, Reading);
+    public double ConfidenceLevel { get; set; } = Defaults.ConfidenceLevel;
 }

@@ -1,26 +1,55 @@
 using System.Collections;
 using System.Management.Automation;
 using McpStats.Comparisons;
+using McpStats.Experiments;
 using McpStats.Tables.Cells;
 
 namespace McpStats.PowerShell.Input;
 
-/// <summary>The properties of a result row, whether it is live or has come back from CSV, JSON, CLIXML or another session.</summary>
+/// <summary>
+/// The properties of a result row, whether it is live or has come back from CSV, JSON, CLIXML or another session.
+/// </summary>
 internal readonly struct ResultProperties(PSObject row)
 {
     public AnalysisName Analysis => new(OptionalText("Response"), OptionalText("By"));
 
-    public PairVerdict Verdict => row.BaseObject is Pair pair
-        ? PairVerdict.Of(pair)
-        : row.BaseObject is string or FileSystemInfo ? throw new McpStatsException(
-            "UnexpectedInput", $"{Wording.Quote(row.ToString())} is not a pair. Pipe in those of a cmdlet such as Get-TukeyInterval, or saved ones through Import-Csv.")
-        : Has("ProbabilityEqual") && !Has("Significant") ? throw new McpStatsException(
-            "UnexpectedInput", "These rows hold probabilities of equality, not verdicts, so they have no letters. For the most probable grouping, use -As Clustering.")
-        : new PairVerdict(
-            new PairFamily(Analysis, OptionalText("Method"), OptionalNumber("ConfidenceLevel")),
-            Text("Group"), Text("Versus"), Significant: Flag("Significant"), GroupMean: Number("GroupMean"), VersusMean: Number("VersusMean"));
+    /// <summary>What the row shares with the others of its analysis and method.</summary>
+    public PairFamily Family => row.BaseObject switch
+    {
+        Pair pair => PairFamily.Of(pair),
+        LetterGroup group => PairFamily.Of(group),
+        _ => new PairFamily(Analysis, OptionalText("Method"), OptionalNumber("ConfidenceLevel"))
+        {
+            Quantity = OptionalChoice<Quantity>("Quantity") ?? FirstFormat.QuantityOf(this),
+            Alternative = OptionalChoice<Alternative>("Alternative") ?? FirstFormat.AlternativeOf(this),
+            Control = Has("Control") ? OptionalText("Control") : FirstFormat.ControlOf(this),
+            Transform = OptionalChoice<Transform>("Transform") ?? Transform.None,
+            Within = OptionalText("Within"),
+            LossRatio = OptionalNumber("LossRatio"),
+        },
+    };
 
-    public bool Has(string name) => row.BaseObject is IDictionary entries ? entries.Contains(name) : row.Properties[name] is not null;
+    public PairVerdict Verdict
+    {
+        get
+        {
+            if (row.BaseObject is Pair pair)
+            {
+                return PairVerdict.Of(pair);
+            }
+
+            RequirePair();
+            (string group, string versus, bool significant) = (Text("Group"), Text("Versus"), Flag("Significant"));
+            return new PairVerdict(Family, group, versus, Number("GroupMean"), Number("VersusMean"), significant)
+            {
+                GroupStandardError = OptionalNumber("GroupStandardError"),
+                VersusStandardError = OptionalNumber("VersusStandardError"),
+            };
+        }
+    }
+
+    public bool Has(string name) =>
+        row.BaseObject is IDictionary entries ? entries.Contains(name) : row.Properties[name] is not null;
 
     public string Text(string name) => OptionalText(name) ?? throw Lacks(name);
 
@@ -29,18 +58,73 @@ internal readonly struct ResultProperties(PSObject row)
 
     public double Number(string name) => OptionalNumber(name) ?? throw Lacks(name);
 
-    /// <summary>Export-Csv writes the decimal mark of its culture but never a thousands separator, so nothing is ambiguous.</summary>
-    public double? OptionalNumber(string name) => Value(name) is double number ? number
-        : OptionalText(name) is not { } text ? null
-        : PSValues.Infinity(text) ?? NumberText.Read(text.AsSpan()).With(text.Contains(',') ? ',' : '.')?.Value ?? throw Misread(name, text, "a number");
+    public double? OptionalNumber(string name)
+    {
+        if (Value(name) is double number)
+        {
+            return number;
+        }
 
-    public bool Flag(string name) => bool.TryParse(Text(name), out bool flag) ? flag : throw Misread(name, Text(name), "True or False");
+        if (OptionalText(name) is not { } text)
+        {
+            return null;
+        }
+
+        // Export-Csv writes the decimal mark of its culture but never a thousands separator, so nothing is ambiguous.
+        char decimalMark = text.Contains(',') ? ',' : '.';
+        return PSValues.Infinity(text)
+            ?? NumberText.Read(text.AsSpan()).With(decimalMark)?.Value
+            ?? throw Misread(name, text, "a number");
+    }
+
+    public bool Flag(string name) =>
+        bool.TryParse(Text(name), out bool flag) ? flag : throw Misread(name, Text(name), "True or False");
 
     public object?[] Items(string name) => PSValues.Items(Value(name));
 
-    private static McpStatsException Lacks(string name) => new("UnexpectedInput", $"A piped row has no {name}. Pipe in whole rows of a kind that this cmdlet takes, such as those of Get-TukeyInterval, before any formatting.");
+    private static McpStatsException Unexpected(string cause, string remedy, string target) =>
+        new("UnexpectedInput", cause, remedy) { Target = target };
 
-    private static McpStatsException Misread(string name, string text, string kind) => new("UnexpectedInput", $"The {name} of a piped row is {Wording.Quote(text)}, which is not {kind}.");
+    private static McpStatsException Lacks(string name) => Unexpected(
+        $"A piped row has no {name}.",
+        "Pipe in whole rows of a kind that this cmdlet takes, such as those of Get-TukeyInterval, before any formatting.",
+        name);
 
-    private object? Value(string name) => PSValues.Unwrap(row.BaseObject is IDictionary entries ? entries[name] : row.Properties[name]?.Value);
+    private static McpStatsException Misread(string name, string text, string kind) =>
+        new("UnexpectedInput", $"The {name} of a piped row is {Wording.Quote(text)}, which is not {kind}.") { Target = name };
+
+    private void RequirePair()
+    {
+        if (row.BaseObject is string or FileSystemInfo)
+        {
+            throw Unexpected(
+                $"{Wording.Quote(row.ToString())} is not a pair.",
+                "Pipe in those of a cmdlet such as Get-TukeyInterval, or saved ones through Import-Csv.",
+                row.ToString());
+        }
+
+        if (Has("ProbabilityEqual") && !Has("Significant"))
+        {
+            throw Unexpected(
+                "These rows hold probabilities of equality, not verdicts, so they have no letters.",
+                "For the most probable grouping, use -As Clustering.",
+                "Significant");
+        }
+    }
+
+    private T? OptionalChoice<T>(string name)
+        where T : struct, Enum
+    {
+        if (OptionalText(name) is not { } text)
+        {
+            return null;
+        }
+
+        return Enum.TryParse(text, ignoreCase: true, out T choice)
+            ? choice
+            : throw Misread(name, text, $"one of {string.Join(", ", typeof(T).GetEnumNames())}");
+    }
+
+    private object? Value(string name) =>
+        PSValues.Unwrap(row.BaseObject is IDictionary entries ? entries[name] : row.Properties[name]?.Value);
 }

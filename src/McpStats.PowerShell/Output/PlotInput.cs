@@ -123,8 +123,8 @@ internal sealed class PlotInput(McpStatsCmdlet cmdlet, PlotKind? chosenKind, Dat
 
     /// <summary>Whether there are no intervals to draw, and the two-sided verdict of every pair, which letters need.</summary>
     private bool AreVerdictsOnly() => results.TrueForAll(row => row.Has("GroupMean") && row.OptionalNumber("Lower") is null)
-        && results.Select(PlotRows.Verdict).GroupBy(pair => pair.Family).All(pairs =>
-            !pairs.Key.Has(MethodMarks.OneSided)
+        && results.Select(row => row.Verdict).GroupBy(pair => pair.Family).All(pairs =>
+            pairs.Key.Alternative == Alternative.TwoSided
             && pairs.SelectMany(pair => new[] { pair.Group, pair.Versus }).Distinct().LongCount() is var groups && pairs.Count() == groups * (groups - 1) / 2);
 
     private IEnumerable<LetterGroup> LetterGroups()
@@ -133,9 +133,9 @@ internal sealed class PlotInput(McpStatsCmdlet cmdlet, PlotKind? chosenKind, Dat
         VerdictCollector collector = new();
         foreach (ResultProperties pair in byIsPair[true])
         {
-            collector.Add(PlotRows.Verdict(pair));
+            collector.Add(pair.Verdict);
         }
 
-        return byIsPair[false].Select(PlotRows.Letter).Concat(collector.Graphs.SelectMany(graph => graph.Letters(context.Cancellation)));
+        return byIsPair[false].Select(PlotRows.Letter).Concat(collector.Families.SelectMany(family => collector.Letters(family, context.Cancellation)));
     }
 }

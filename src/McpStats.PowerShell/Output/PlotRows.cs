@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using McpStats.Clusterings;
 using McpStats.Comparisons;
+using McpStats.Experiments;
 using McpStats.PowerShell.Input;
 using McpStats.Reports.Plots;
 
@@ -34,14 +35,14 @@ internal static class PlotRows
 
     public static IntervalRow Interval(ResultProperties row)
     {
-        (Quantity quantity, string label, string estimate) = ShapeOf(row) switch
+        (IntervalKind quantity, string label, string estimate) = ShapeOf(row) switch
         {
-            RowShape.Contrast => (Quantity.Contrast, "Contrast", "Estimate"),
-            RowShape.Estimate => (IsOfVariances(row) ? Quantity.Variance : Quantity.Mean, "Group", "Estimate"),
-            _ => row.Has("Ratio") ? (Quantity.VarianceRatio, "Group", "Ratio") : (Quantity.Difference, "Group", "Difference"),
+            RowShape.Contrast => (IntervalKind.Contrast, "Contrast", "Estimate"),
+            RowShape.Estimate => (IsOfVariances(row) ? IntervalKind.Variance : IntervalKind.Mean, "Group", "Estimate"),
+            _ => IsOfVariances(row) ? (IntervalKind.VarianceRatio, "Group", "Ratio") : (IntervalKind.Difference, "Group", "Difference"),
         };
         return new IntervalRow(
-            Family(row),
+            row.Family,
             quantity,
             row.Text(label),
             row.OptionalText("Versus"),
@@ -51,21 +52,19 @@ internal static class PlotRows
             row.OptionalText("Significant") is not null ? row.Flag("Significant") : null);
     }
 
-    public static PairVerdict Verdict(ResultProperties pair) => pair.Verdict with { Family = Family(pair) };
-
     public static LetterGroup Letter(ResultProperties row) =>
-        new(row.Analysis, row.Text("Group"), Finite(row, "Mean"), row.Text("Letters"), row.OptionalText("Method"), row.OptionalNumber("ConfidenceLevel"));
+        new(row.Family, row.Text("Group"), Finite(row, "Mean"), row.Text("Letters")) { StandardError = row.OptionalNumber("StandardError") };
 
     public static EqualityRow Equality(ResultProperties row) => new(
-        Family(row),
-        row.Has("Ratio"),
+        row.Family,
+        IsOfVariances(row),
         row.Text("Group"),
         row.Text("Versus"),
         Probability(row, "ProbabilityEqual"),
         row.OptionalNumber("Difference") ?? Math.Log(row.OptionalNumber("Ratio") ?? 1));
 
     public static ClusteringRow Clustering(ResultProperties row) =>
-        new(Family(row), (int)row.Number("Rank"), row.Text("Clustering"), Probability(row, "Probability"), row.OptionalNumber("RelativeProbability"));
+        new(row.Family, (int)row.Number("Rank"), row.Text("Clustering"), Probability(row, "Probability"), row.OptionalNumber("RelativeProbability"));
 
     /// <summary>The rows of Get-HierarchicalInterval call the observed value Mean, and those of the clusterings Observed.</summary>
     public static IEnumerable<ShrinkageRow> Shrinkage(ResultProperties row)
@@ -83,7 +82,7 @@ internal static class PlotRows
         return Parts(posterior, "Densities")
             .Select(point => new DensityPoint(point.Text("Group"), point.OptionalText("Versus"), Finite(point, "Value"), Finite(point, "Density"), point.OptionalNumber("BestDensity")))
             .GroupBy(point => (point.Group, point.Versus))
-            .Select(curve => new Curve(Family(posterior), curve.Key.Group, curve.Key.Versus, equal[curve.Key].FirstOrDefault(), [.. curve]));
+            .Select(curve => new Curve(posterior.Family, curve.Key.Group, curve.Key.Versus, equal[curve.Key].FirstOrDefault(), [.. curve]));
     }
 
     public static IEnumerable<ChainTraces> Traces(ResultProperties posterior)
@@ -92,7 +91,7 @@ internal static class PlotRows
             .Select(point => new TracePoint(point.Text("Quantity"), (int)point.Number("Chain"), (int)point.Number("Iteration"), Finite(point, "Value")))
             .ToLookup(point => point.Quantity);
         return Parts(posterior, "Diagnostics").Where(row => points.Contains(row.Text("Quantity"))).Select(row =>
-            new ChainTraces(Family(posterior), row.Text("Quantity"), row.Number("RHat"), row.Number("EffectiveSampleSize"), [.. points[row.Text("Quantity")]]));
+            new ChainTraces(posterior.Family, row.Text("Quantity"), row.Number("RHat"), row.Number("EffectiveSampleSize"), [.. points[row.Text("Quantity")]]));
     }
 
     /// <summary>The rows in one of a posterior's lists. Any other row stands for itself.</summary>
@@ -100,25 +99,27 @@ internal static class PlotRows
         ? throw new McpStatsException("UnexpectedInput", "This posterior has lost its lists, as CSV cannot hold them. Save it with Export-Clixml or ConvertTo-Json.")
         : new ResultProperties(PSObject.AsPSObject(item)));
 
-    public static bool IsOfVariances(ResultProperties row) => row.OptionalText("Method")?.StartsWith("Equal variances", StringComparison.Ordinal) == true;
+    public static bool IsOfVariances(ResultProperties row) => row.OptionalText("Parameter") == nameof(Quantity.Variance) || row.Family.Quantity == Quantity.Variance;
+
+    private static void RequireThat(bool holds, string name, string rule, double value)
+    {
+        if (!holds)
+        {
+            throw new McpStatsException("InvalidArgument", $"{name} must be {rule}, not {Wording.Number(value)}.") { Target = name };
+        }
+    }
 
     private static double Finite(ResultProperties row, string name)
     {
         double value = row.Number(name);
-        Require.That(double.IsFinite(value), name, "finite to be drawn", value);
+        RequireThat(double.IsFinite(value), name, "finite to be drawn", value);
         return value;
     }
-
-    /// <summary>A decision rule has a loss ratio where other methods have a level.</summary>
-    private static PairFamily Family(ResultProperties row) => new(
-        row.Analysis,
-        row.OptionalText("Method") + (row.OptionalNumber("LossRatio") is { } ratio ? $", loss ratio {Wording.Number(ratio)}" : null),
-        row.OptionalNumber("ConfidenceLevel"));
 
     private static double Probability(ResultProperties row, string name)
     {
         double probability = row.Number(name);
-        Require.That(probability is >= 0 and <= 1, name, "from 0 to 1", probability);
+        RequireThat(probability is >= 0 and <= 1, name, "from 0 to 1", probability);
         return probability;
     }
 }

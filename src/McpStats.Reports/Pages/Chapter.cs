@@ -2,6 +2,7 @@ using McpStats.Assumptions;
 using McpStats.Clusterings;
 using McpStats.Comparisons;
 using McpStats.Experiments;
+using McpStats.Overviews;
 using McpStats.Reports.Drawing;
 using McpStats.Reports.Plots;
 using McpStats.Reports.Text;
@@ -53,7 +54,7 @@ internal sealed class Chapter(Html html, Study study, int level)
     private void Data()
     {
         Experiment experiment = study.Experiment;
-        string size = $"{Wording.Count((long)study.Means.ObservationCount, "observation")} in {Wording.Count(study.Means.GroupCount, "group")}";
+        string size = $"{Wording.Count((long)experiment.Groups.Sum(group => group.Count), "observation")} in {Wording.Count(study.Means.GroupCount, "group")}";
         if (experiment.Observations is not { } rows)
         {
             html.Paragraph($"Summaries of {size}. The observations themselves were not given, so they cannot be drawn.");
@@ -74,14 +75,14 @@ internal sealed class Chapter(Html html, Study study, int level)
             html.Table(
                 Enumerable.Range(0, study.Means.GroupCount),
                 new(experiment.GroupName, group => experiment.Labels[group], IsText: true),
-                new("n", group => Wording.Count((long)study.Means.Counts[group])),
-                new("Mean", group => Amount(study.Means.Origin + study.Means.Centred[group])));
+                new("n", group => Wording.Count((long)experiment.Groups[group].Count)),
+                new("Mean", group => Amount(study.Means.Mean(group).Value)));
             return;
         }
 
         OnOnePage(options => ObservationPlot.Draw([experiment], options));
         html.Table(
-            experiment.Summaries(),
+            new GroupSummaries().Run(experiment),
             new(experiment.GroupName, group => group.Group, IsText: true),
             new("n", group => Wording.Count(group.Count)),
             new("Mean", group => Amount(group.Mean)),

@@ -22,9 +22,9 @@ internal static class Finding
         GroupMeans means = study.Means;
         string subject = means.Analysis.Response is { } response ? $"mean {Markup.InPlace(response)}" : "the mean";
         string groups = $"{(means.GroupCount == 2 ? "between" : "among")} the {Wording.Count(means.GroupCount)} groups{(study.Experiment.GroupName == "Group" ? "" : $" of {Markup.InPlace(study.Experiment.GroupName)}")}";
-        string p = Numerals.PValue(means.FPValue);
-        string test = $"(F = {Numerals.Significant(means.FRatio)} on {means.GroupCount - 1} and {Numerals.DegreesOfFreedom(means.Error.DegreesOfFreedom)} df, p {(p[0] == '<' ? "< " + p.Substring(1) : "= " + p)})";
-        return means.FPValue < 1 - options.ConfidenceLevel
+        string p = Numerals.PValue(means.GroupTest.PValue);
+        string test = $"(F = {Numerals.Significant(means.GroupTest.FRatio)} on {means.GroupCount - 1} and {Numerals.DegreesOfFreedom(means.GroupTest.ErrorDegreesOfFreedom)} df, p {(p[0] == '<' ? "< " + p.Substring(1) : "= " + p)})";
+        return means.GroupTest.PValue < 1 - options.ConfidenceLevel
             ? $"The data show that {subject} differs {groups} {test}."
             : $"The F test does not show that {subject} differs {groups} {test}; nor does that prove them equal.";
     }
@@ -77,7 +77,7 @@ internal static class Finding
     private static string Assumptions(Study study, ReportOptions options)
     {
         ILookup<bool, AssumptionCheck> failed = study.Checks.Where(check => check.Significant == true).ToLookup(check => check.Test == nameof(AssumptionTest.ShapiroWilk));
-        string affected = options.Procedure.Pools ? "these results assume" : "the F test assumes, but not the intervals";
+        string affected = options.Procedure.Description.PoolsVariances ? "these results assume" : "the F test assumes, but not the intervals";
         return Captions.Join(
             " ",
             failed[false].Any() ? $"The groups may not have equal variances, which {affected}." : null,

@@ -1,4 +1,5 @@
 using McpStats.Assumptions;
+using McpStats.Clusterings;
 using McpStats.Reports.Text;
 
 namespace McpStats.Reports.Pages;
@@ -22,12 +23,18 @@ internal static class MethodsSection
                 ? "The groups were compared by one-way analysis of variance."
                 : "The groups were compared in a linear model with the terms of the analysis of variance, all fixed, and their means were adjusted by least squares.",
             studies[0].Experiment.SuppliedError is { } error ? $"The error mean square was given as {Wording.Number(error.MeanSquare)} on {Numerals.DegreesOfFreedom(error.DegreesOfFreedom)} df." : null,
-            $"The pairs of means were compared, at the level of {Wording.Percent(options.ConfidenceLevel)}, by {options.Procedure.Description}.",
+            $"The pairs of means were compared, at the level of {Wording.Percent(options.ConfidenceLevel)}, by {options.Procedure.Description.Summary}.",
             checks.Count == 0 ? null : $"The data were checked for {Captions.List(checks.ConvertAll(check => check.Text))}.",
             means is null ? null : $"Probabilities of equal means were averaged over all clusterings of the groups, with a uniform prior and weights from BIC (Neath and Cavanaugh), {means}.",
             variances is null ? null : $"Probabilities of equal variances come from Kim's model, with a Dirichlet process prior that makes all equal as likely as all distinct, {variances}.",
             $"The program was McpStats {typeof(Study).Assembly.GetName().Version!.ToString(3)}, with the seed {Numerals.ToStep(options.Seed, 1)} for any random draws."));
-        string?[] references = [.. options.Procedure.References, .. checks.Select(check => check.Reference), means is null ? null : Literature.NeathCavanaugh, variances is null ? null : Literature.Kim];
+        string?[] references =
+        [
+            .. options.Procedure.Description.Literature,
+            .. checks.Select(check => check.Reference),
+            .. means is null ? [] : new ModelAveraging().Description.Literature,
+            .. variances is null ? [] : new DirichletGibbs().Description.Literature,
+        ];
         html.List(references.OfType<string>().Distinct().OrderBy(reference => reference, StringComparer.Ordinal), "references");
         html.Heading(2, "To reproduce this page");
         html.Paragraph(options.CommandNote);

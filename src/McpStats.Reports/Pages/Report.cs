@@ -11,6 +11,7 @@ internal sealed class Report
     private const int MaxAnalyses = 100;
 
     private readonly ReportOptions options;
+    private readonly Vocabulary vocabulary;
     private readonly IReadOnlyList<AnalysisWarning> readingWarnings;
 
     /// <summary>Does the analyses. One that fails among several becomes a note; if all fail, so does the report.</summary>
@@ -22,13 +23,13 @@ internal sealed class Report
             throw new McpStatsException("TooManyAnalyses", $"A report takes up to {MaxAnalyses} analyses, and there are {Wording.Count(analyses.Count)}. Name fewer -Response columns, or write a report for each stratum.");
         }
 
-        (this.options, readingWarnings) = (options, reading.Warnings);
+        (this.options, readingWarnings, vocabulary) = (options, reading.Warnings, reading.Vocabulary);
         Entries = [.. analyses.Select((analysis, index) =>
         {
             reading.Report($"Analysis {index + 1} of {analyses.Count}", (double)index / analyses.Count);
             try
             {
-                return new ReportEntry(analysis.Name, new Study(analysis.Build(), options, new AnalysisContext(reading.Cancellation)), null);
+                return new ReportEntry(analysis.Name, new Study(analysis.Build(), options, reading.ForPart()), null);
             }
             catch (McpStatsException fault) when (analyses.Count > 1)
             {
@@ -37,7 +38,7 @@ internal sealed class Report
         })];
         if (Entries.All(entry => entry.Study is null))
         {
-            throw new McpStatsException(Entries[0].Fault!.ErrorId, $"None of the {Entries.Count} analyses can be done. {Entries[0].Name}: {Entries[0].Fault!.Message}", Entries[0].Fault);
+            throw new McpStatsException(Entries[0].Fault!.ErrorId, $"None of the {Entries.Count} analyses can be done. {Entries[0].Name}: {Entries[0].Fault!.InWordsOf(reading.Vocabulary)}", Entries[0].Fault);
         }
     }
 
@@ -111,7 +112,7 @@ internal sealed class Report
             }
             else
             {
-                html.Paragraph($"This could not be analysed. {Entries[index].Fault!.Message}");
+                html.Paragraph($"This could not be analysed. {Entries[index].Fault!.InWordsOf(vocabulary)}");
             }
         });
     }

@@ -2,6 +2,7 @@ using McpStats.Assumptions;
 using McpStats.Clusterings;
 using McpStats.Comparisons;
 using McpStats.Experiments;
+using McpStats.Overviews;
 
 namespace McpStats.Reports.Pages;
 
@@ -27,20 +28,19 @@ internal sealed class Study
 
         (Experiment, Context) = (experiment, context);
         Means = experiment.Means(context);
-        Anova = experiment.Anova(context);
-        Checks = AssumptionChecks.Run(experiment, options.ConfidenceLevel, context);
+        Anova = [.. new AnalysisOfVariance().Run(experiment, context)];
+        Checks = [.. new AssumptionChecks { ConfidenceLevel = options.ConfidenceLevel }.Run(experiment, context)];
 
-        PairTable table = options.Procedure.Compare(experiment, options, context);
+        PairTable table = options.Procedure.Compare(experiment, context);
         (Letters, SignificantCount) = Verdicts(table, context);
         IEnumerable<(int Group, int Versus)> shown = PairCount <= MaxPairsShown
             ? table.Pairs()
-            : table.Pairs().OrderByDescending(pair => Math.Abs(table.Estimates[pair.Group] - table.Estimates[pair.Versus])).Take(LargestOfMany);
-        Pairs = [.. shown.Select(pair => new Pair(table.Compare(pair.Group, pair.Versus, withPValue: true)))];
-        Step = Pairs.Select(pair => pair.StandardError).Where(error => error > 0).Append(Means.StandardError(1, 0)).Min() / 100;
+            : table.Pairs().OrderByDescending(pair => Gap(table.VerdictOf(pair.Group, pair.Versus))).Take(LargestOfMany);
+        Pairs = [.. shown.Select(pair => table.Row(pair.Group, pair.Versus))];
+        Step = Pairs.Select(pair => pair.StandardError).Where(error => error > 0).Append(Means.Difference(1, 0).StandardError).Min() / 100;
 
-        ClusteringOptions clustering = new() { ConfidenceLevel = options.ConfidenceLevel, Seed = options.Seed, Top = ClusteringsShown };
-        EqualMeans = Attempt("means", own => new ModelAveraging(clustering).Analyse(Means, own));
-        EqualVariances = Attempt("variances", own => new DirichletGibbs(clustering with { Exact = Means.GroupCount <= MostVariancesExactly }).Analyse(experiment, own));
+        EqualMeans = Attempt("means", new ModelAveraging(), options);
+        EqualVariances = Attempt("variances", new DirichletGibbs { Exact = Means.GroupCount <= MostVariancesExactly }, options);
     }
 
     public Experiment Experiment { get; }
@@ -70,6 +70,8 @@ internal sealed class Study
     /// <summary>The place of the last digit worth showing of a mean or a difference.</summary>
     public double Step { get; }
 
+    private static double Gap(PairVerdict pair) => Math.Abs(pair.GroupMean - pair.VersusMean);
+
     private static (LetterGroup[] Letters, int SignificantCount) Verdicts(PairTable table, AnalysisContext context)
     {
         VerdictCollector collector = new();
@@ -77,28 +79,28 @@ internal sealed class Study
         foreach ((int group, int versus) in table.Pairs())
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            Pair pair = new(table.Compare(group, versus, withPValue: false));
-            collector.Add(PairVerdict.Of(pair));
+            PairVerdict pair = table.VerdictOf(group, versus);
+            collector.Add(pair);
             significant += pair.Significant ? 1 : 0;
         }
 
-        return (collector.Graphs[0].Letters(context.Cancellation), significant);
+        return (collector.Letters(table.Family, context.Cancellation), significant);
     }
 
     /// <summary>Both analyses raise the same kinds of warning, so each gets a context of its own, and its warnings say which it was.</summary>
-    private Equalities Attempt(string subject, Func<AnalysisContext, ClusteringResults> analyse)
+    private Equalities Attempt(string subject, ClusteringProcedure model, ReportOptions options)
     {
         if (Means.GroupCount > MostGroupsForEquality)
         {
             return Equalities.Absent($"A report works these out for up to {MostGroupsForEquality} groups.");
         }
 
-        AnalysisContext own = new(Context.Cancellation);
+        AnalysisContext own = Context.ForPart();
         try
         {
-            ClusteringResults results = analyse(own);
+            ClusteringResults results = (model with { ConfidenceLevel = options.ConfidenceLevel, Seed = options.Seed, Top = ClusteringsShown }).Solve(Experiment, own);
             Equalities equalities = new([.. results.Pairs()], Means.GroupCount <= MostGroupsForClusterings ? results.Clusterings() : [], IsExact: results.Diagnostics().Length == 0);
-            foreach (AnalysisWarning warning in own.Warnings.Except(Context.Warnings))
+            foreach (AnalysisWarning warning in own.Warnings.Where(raised => Context.Warnings.All(known => known.Message != raised.Message)))
             {
                 Context.Warn(subject + warning.Kind, $"Probabilities of equal {subject}: {warning.Message}");
             }
@@ -107,7 +109,7 @@ internal sealed class Study
         }
         catch (McpStatsException fault)
         {
-            return Equalities.Absent(fault.Message);
+            return Equalities.Absent(fault.InWordsOf(Context.Vocabulary));
         }
     }
 }

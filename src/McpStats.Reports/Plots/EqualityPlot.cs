@@ -10,7 +10,7 @@ namespace McpStats.Reports.Plots;
 internal sealed record EqualityRow(PairFamily Family, bool IsOfVariances, string Group, string Versus, double Probability, double Lead)
 {
     public static EqualityRow Of(EqualityPair pair) => new(
-        new PairFamily(pair.Analysis, pair.Method, pair.ConfidenceLevel),
+        new PairFamily(AnalysisName.Of(pair), pair.Method, pair.ConfidenceLevel),
         pair is VarianceEquality,
         pair.Group,
         pair.Versus,

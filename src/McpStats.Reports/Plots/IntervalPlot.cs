@@ -5,7 +5,7 @@ using OxyPlot;
 
 namespace McpStats.Reports.Plots;
 
-internal enum Quantity
+internal enum IntervalKind
 {
     Difference,
     Contrast,
@@ -15,10 +15,10 @@ internal enum Quantity
 }
 
 /// <summary>An estimate for a pair, a contrast or a group, with its limits and verdict where the method has them.</summary>
-internal sealed record IntervalRow(PairFamily Family, Quantity Quantity, string Label, string? Versus, double Estimate, double? Lower, double? Upper, bool? Significant)
+internal sealed record IntervalRow(PairFamily Family, IntervalKind Quantity, string Label, string? Versus, double Estimate, double? Lower, double? Upper, bool? Significant)
 {
     public static IntervalRow Of(Pair pair) =>
-        new(PairVerdict.Of(pair).Family, Quantity.Difference, pair.Group, pair.Versus, pair.Difference, pair.Lower, pair.Upper, pair.Significant);
+        new(PairVerdict.Of(pair).Family, IntervalKind.Difference, pair.Group, pair.Versus, pair.Difference, pair.Lower, pair.Upper, pair.Significant);
 
     /// <summary>The difference Versus − Label.</summary>
     public IntervalRow Reversed() => this with { Label = Versus!, Versus = Label, Estimate = -Estimate, Lower = -Upper, Upper = -Lower };
@@ -53,7 +53,7 @@ internal static class IntervalPlot
         List<IntervalRow> aligned = [];
         foreach (IntervalRow mark in marks)
         {
-            bool isTurned = mark.Quantity == Quantity.Difference && owners.TryGetValue((mark.Versus, mark.Label), out PairFamily owner) && owner != mark.Family;
+            bool isTurned = mark.Quantity == IntervalKind.Difference && owners.TryGetValue((mark.Versus, mark.Label), out PairFamily? owner) && owner != mark.Family;
             aligned.Add(isTurned ? mark.Reversed() : mark);
             if (!isTurned)
             {
@@ -66,8 +66,8 @@ internal static class IntervalPlot
 
     private static void DrawPanel(Figure figure, List<IntervalRow> marks, List<string> allMethods, int? top)
     {
-        Quantity quantity = marks[0].Quantity;
-        bool isOfGroups = quantity is Quantity.Mean or Quantity.Variance, isLogarithmic = quantity is Quantity.Variance or Quantity.VarianceRatio;
+        IntervalKind quantity = marks[0].Quantity;
+        bool isOfGroups = quantity is IntervalKind.Mean or IntervalKind.Variance, isLogarithmic = quantity is IntervalKind.Variance or IntervalKind.VarianceRatio;
         List<IGrouping<(string Label, string? Versus), IntervalRow>> all = [.. marks.GroupBy(mark => (mark.Label, mark.Versus))], rows = all;
         int limit = top ?? (all.Count > Plot.MaxRows && marks[0].Versus is not null ? RowsOfMany : Plot.MaxRows);
         if (all.Count > limit)
@@ -124,7 +124,7 @@ internal static class IntervalPlot
             hasVerdicts ? null : "Each interval holds for its own row, not for all rows together.",
             shown.Exists(mark => mark.Lower is null) ? "A marker without a bar is of a method that gives no interval." : null,
             shown.Exists(mark => double.IsInfinity((mark.Upper - mark.Lower) ?? 0)) ? "An arrow marks a side without a limit." : null,
-            Plot.Omission(quantity == Quantity.VarianceRatio ? "most unequal" : "largest", rows.Count, all.Count, quantity == Quantity.VarianceRatio ? "ratios" : $"{quantity}s".ToLowerInvariant())));
+            Plot.Omission(quantity == IntervalKind.VarianceRatio ? "most unequal" : "largest", rows.Count, all.Count, quantity == IntervalKind.VarianceRatio ? "ratios" : $"{quantity}s".ToLowerInvariant())));
 
         Pen PenOf(string method) => Theme.Pens[allMethods.IndexOf(method)];
 
@@ -140,27 +140,27 @@ internal static class IntervalPlot
         }
 
         Ruler ruler = RowChart.FontFor(rowCount).Ruler;
-        string sign = row.Quantity == Quantity.VarianceRatio ? "/" : "−", whole = $"{Markup.InPlace(row.Label)} {sign} {Markup.InPlace(row.Versus)}";
+        string sign = row.Quantity == IntervalKind.VarianceRatio ? "/" : "−", whole = $"{Markup.InPlace(row.Label)} {sign} {Markup.InPlace(row.Versus)}";
         return ruler.Width(whole) <= RowChart.LabelWidth ? [whole] : [.. Lines(row.Label), .. Lines(row.Versus).Select((line, index) => index == 0 ? $"{sign} {line}" : line)];
 
         IEnumerable<string> Lines(string label) => ruler.Wrap(label, RowChart.LabelWidth, maxLines: 3).Select(Markup.InPlace);
     }
 
-    private static string Subject(Quantity quantity) => quantity switch
+    private static string Subject(IntervalKind quantity) => quantity switch
     {
-        Quantity.Difference => "differences between groups",
-        Quantity.Contrast => "contrasts",
-        Quantity.VarianceRatio => "ratios of variances",
-        Quantity.Variance => "estimated variances",
+        IntervalKind.Difference => "differences between groups",
+        IntervalKind.Contrast => "contrasts",
+        IntervalKind.VarianceRatio => "ratios of variances",
+        IntervalKind.Variance => "estimated variances",
         _ => "estimated means",
     };
 
     private static string AxisTitle(IntervalRow row) => row.Quantity switch
     {
-        Quantity.Difference => Captions.Of(Captions.IsOfRanks(row.Family) ? "Difference of mean ranks" : "Difference", "in", row.Family.Analysis),
-        Quantity.Contrast => Captions.Of("Contrast", "in", row.Family.Analysis),
-        Quantity.VarianceRatio => "Ratio of variances (logarithmic scale)",
-        Quantity.Variance => "Variance (logarithmic scale)",
+        IntervalKind.Difference => Captions.Of(Captions.IsOfRanks(row.Family) ? "Difference of mean ranks" : "Difference", "in", row.Family.Analysis),
+        IntervalKind.Contrast => Captions.Of("Contrast", "in", row.Family.Analysis),
+        IntervalKind.VarianceRatio => "Ratio of variances (logarithmic scale)",
+        IntervalKind.Variance => "Variance (logarithmic scale)",
         _ => Captions.Of("Mean", "of", row.Family.Analysis),
     };
 }

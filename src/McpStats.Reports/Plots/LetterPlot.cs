@@ -10,7 +10,7 @@ internal static class LetterPlot
 {
     public static Figure Draw(IEnumerable<LetterGroup> groups, PlotOptions options) => Plot.Of(
         Plot.Unique(groups.Select(group => (Family: Captions.Family(group), group.Group, group.Mean, group.Letters)), row => (row.Family, row.Group), row => row.Group)
-            .GroupBy(row => row.Family, row => new LetterGroup(row.Family.Analysis, row.Group, row.Mean, row.Letters, row.Family.Method, row.Family.ConfidenceLevel)),
+            .GroupBy(row => row.Family, row => new LetterGroup(row.Family, row.Group, row.Mean, row.Letters)),
         options,
         panel => Captions.Heading(panel.Key.Analysis, Captions.IsOfRanks(panel.Key) ? "mean ranks and letters" : "means and letters"),
         (figure, panel) => DrawPanel(figure, panel.Key, [.. panel], options));

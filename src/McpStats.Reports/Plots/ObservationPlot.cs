@@ -1,4 +1,5 @@
 using McpStats.Experiments;
+using McpStats.Overviews;
 using McpStats.Reports.Drawing;
 using McpStats.Reports.Text;
 using OxyPlot;
@@ -19,7 +20,7 @@ internal static class ObservationPlot
 
     private static void DrawPanel(Figure figure, Experiment experiment, int limit)
     {
-        GroupSummary[] groups = [.. experiment.Summaries().Take(limit)];
+        GroupSummary[] groups = [.. new GroupSummaries().Run(experiment).Take(limit)];
         int most = Math.Clamp(MaxPoints / groups.Length, 20, 400);
         double[][]? values = experiment.Observations is { } rows ? ValuesOf(rows, groups.Length, most) : null;
         IEnumerable<double> extent = values?.SelectMany(group => group) ?? groups.SelectMany(group => new[] { -1, 1 }.Select(side => group.Mean + side * (group.StandardDeviation ?? 0)));

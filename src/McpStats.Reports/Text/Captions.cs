@@ -1,4 +1,5 @@
 using McpStats.Comparisons;
+using McpStats.Experiments;
 
 namespace McpStats.Reports.Text;
 
@@ -6,12 +7,16 @@ namespace McpStats.Reports.Text;
 internal static class Captions
 {
     /// <summary>"Tukey, 95%".</summary>
-    public static string Method(PairFamily family) => Join(", ", family.Method, family.ConfidenceLevel is { } level ? Wording.Percent(level) : null);
+    public static string Method(PairFamily family) => Join(
+        ", ",
+        family.Method,
+        family.LossRatio is { } ratio ? $"loss ratio {Wording.Number(ratio)}" : null,
+        family.ConfidenceLevel is { } level ? Wording.Percent(level) : null);
 
     /// <summary>Dunn's test gives mean ranks where other methods give means.</summary>
-    public static bool IsOfRanks(PairFamily family) => family.Has(MethodMarks.MeanRanks);
+    public static bool IsOfRanks(PairFamily family) => family.Quantity == Quantity.MeanRank;
 
-    public static PairFamily Family(LetterGroup group) => new(group.Analysis, group.Method, group.ConfidenceLevel);
+    public static PairFamily Family(LetterGroup group) => PairFamily.Of(group);
 
     /// <summary>"Yield: group means", or "Group means" where the analysis has no name.</summary>
     public static string Heading(AnalysisName analysis, string subject) =>

@@ -31,7 +31,7 @@ internal sealed class LetterDiagram
     public static string Draw(IReadOnlyList<LetterGroup> groups)
     {
         LetterDiagram diagram = new(groups);
-        string heading = Markup.Printable(Captions.Join(", ", groups[0].Analysis.ToString(), Captions.Method(Captions.Family(groups[0]))));
+        string heading = Markup.Printable(Captions.Join(", ", AnalysisName.Of(groups[0]).ToString(), Captions.Method(Captions.Family(groups[0]))));
         List<string> lines = ["", .. Ruler.Wrap(heading, Width), "", .. diagram.Across() ?? diagram.Down(), "", "Groups on one line do not differ significantly."];
         if (diagram.strokes.Any(stroke => stroke.Members.Count <= stroke.Last - stroke.First))
         {

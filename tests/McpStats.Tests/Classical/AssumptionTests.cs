@@ -19,7 +19,7 @@ public class AssumptionTests
     [InlineData(5000, 0.02, 0.999223217603, 0.0254320519372)]
     public void ShapiroWilkAgreesOnEachSideOfEveryChangeOfFormula(int count, double skew, double w, double p)
     {
-        Finding finding = ShapiroWilk.Test([.. Enumerable.Range(1, count).Select(i => -StandardNormal.UpperQuantile(i * 0.6180339887 % 1)).Select(z => z + skew * z * z)]);
+        TestOutcome finding = ShapiroWilk.Test([.. Enumerable.Range(1, count).Select(i => -StandardNormal.UpperQuantile(i * 0.6180339887 % 1)).Select(z => z + skew * z * z)]);
 
         Expect.Close(w, finding.Statistic);
         Expect.Close(p, finding.PValue, 1e-9);
@@ -96,7 +96,7 @@ public class AssumptionTests
         ExpectUntested("5,000", Run(Trials.WithRows([1, 2, 4], [.. Enumerable.Range(0, 4998).Select(i => (double)i)]))[2]);
     }
 
-    private static AssumptionCheck[] Run(Experiment experiment) => AssumptionChecks.Run(experiment, 0.95, new AnalysisContext());
+    private static AssumptionCheck[] Run(Experiment experiment) => [.. new AssumptionChecks().Run(experiment)];
 
     private static void ExpectFigures(double statistic, double p, AssumptionCheck check)
     {

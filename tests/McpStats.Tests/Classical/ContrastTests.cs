@@ -15,7 +15,7 @@ public class ContrastTests
         double[] estimates = [14.0940125082, -2.94139350333];
         Contrast[] contrasts = [new("trend", ("A", -2), ("B", -1), ("D", 1), ("E", 2)), new("rest", ("D", -1), ("A", 1 / 3.0), ("B", 1 / 3.0), ("C", 1 / 3.0))];
 
-        Assert.All(Contrasts.Intervals(Trials.LostPlots().Means(), contrasts, method, 0.95), (row, i) =>
+        Assert.All(new ContrastIntervals { Contrasts = contrasts, Method = method }.Run(Trials.LostPlots().Means()), (row, i) =>
         {
             Expect.Close(estimates[i], row.Estimate);
             Expect.Close(lowers[i], row.Lower);
@@ -33,7 +33,7 @@ public class ContrastTests
     public void AgreesWithEmmeansOnUnequalCountsAtAnyScale(double scale, double shift, double weight)
     {
         Contrast halves = new("halves", [.. Enumerable.Range(1, 6).Select(i => ($"G{i}", i <= 3 ? weight : -weight))]);
-        ContrastInterval row = Contrasts.Intervals(Data.Samples(Trials.Uneven.Scaled(scale, shift)).Means(), [halves], ContrastMethod.Scheffe, 0.95).Single();
+        ContrastInterval row = new ContrastIntervals { Contrasts = [halves], Method = ContrastMethod.Scheffe }.Run(Data.Samples(Trials.Uneven.Scaled(scale, shift)).Means()).Single();
 
         Expect.Close(-20.9532910269 * scale * weight, row.Lower);
         Expect.Close(2.91150609644e-05, row.PValue);
@@ -54,7 +54,7 @@ public class ContrastTests
         GroupMeans means = Data.Samples(Trials.Uneven).Means();
         Contrast[] contrasts = [new("c", ("G1", 1), ("g1", -1))];
 
-        Assert.Contains("'g1'", Expect.Error("UnknownGroup", () => Contrasts.Intervals(means, contrasts, ContrastMethod.Lsd, 0.95)));
-        Assert.Contains("twice", Expect.Error("InvalidContrast", () => Contrasts.Intervals(means, contrasts, ContrastMethod.Lsd, 0.95, ignoreCase: true)));
+        Assert.Contains("'g1'", Expect.Error("UnknownGroup", () => new ContrastIntervals { Contrasts = contrasts, Method = ContrastMethod.Lsd }.Run(means)));
+        Assert.Contains("twice", Expect.Error("InvalidContrast", () => new ContrastIntervals { Contrasts = contrasts, Method = ContrastMethod.Lsd, IgnoreCase = true }.Run(means)));
     }
 }

@@ -92,10 +92,9 @@ public class DunnettTests
     {
         double[] counts = [3, 7, 4, 90, 2, 5];
         GroupMeans plain = Trials.Published([0, 1, 2, 0.5, -1, 3], counts, 12);
-        GroupMeans adjusted = new(plain.Labels, 0, plain.Centred, [1, 1, 1, 1, 1, 1], plain.Error)
-        {
-            Covariance = new MeanCovariance([.. counts.Select(count => 1 / count)], [.. counts.Select(_ => new double[] { 1 })]),
-        };
+        MeanCovariance covariance = new([.. counts.Select(count => 1 / count)], [.. counts.Select(_ => new double[] { 1 })]);
+        AdjustedErrors errors = new(covariance, [1, 1, 1, 1, 1, 1], plain.Errors.Reference, () => default);
+        GroupMeans adjusted = new([.. plain.Labels], 0, plain.Centred, errors);
 
         Assert.Equal("Dunnett", Compare(adjusted, 1)[0].Method);
         Expect.Close(Compare(plain, 1)[0].CriticalValue, Compare(adjusted, 1)[0].CriticalValue);
@@ -124,5 +123,5 @@ public class DunnettTests
     }
 
     private static Pair[] Compare(GroupMeans means, int control, Alternative alternative = Alternative.TwoSided, double level = 0.95) =>
-        [.. Dunnett.Compare(means, control, alternative, level, new AnalysisContext()).Rows()];
+        [.. new DunnettIntervals { Control = means.Labels[control], Alternative = alternative, ConfidenceLevel = level }.Compare(means).Rows()];
 }

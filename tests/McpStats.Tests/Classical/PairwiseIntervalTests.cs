@@ -15,7 +15,7 @@ public class PairwiseIntervalTests
     [InlineData(PairwiseIntervalMethod.Scheffe, -1.8751508141, 0.877494342399, 1.48956739967, 0.0150318505591)]
     public void AgreesWithEmmeansOnLostPlots(PairwiseIntervalMethod method, double firstLower, double firstP, double seventhLower, double seventhP)
     {
-        Pair[] pairs = [.. PairwiseIntervals.Compare(Trials.LostPlots().Means(), method, 0.9).Rows()];
+        Pair[] pairs = [.. new PairwiseIntervals { Method = method, ConfidenceLevel = 0.9 }.Compare(Trials.LostPlots().Means()).Rows()];
 
         Expect.Close(firstLower, pairs[0].Lower);
         Expect.Close(firstP, pairs[0].PValue);
@@ -28,13 +28,13 @@ public class PairwiseIntervalTests
     [InlineData(PairwiseIntervalMethod.Bonferroni)]
     [InlineData(PairwiseIntervalMethod.Sidak)]
     [InlineData(PairwiseIntervalMethod.Scheffe)]
-    public void IsEquivariant(PairwiseIntervalMethod method) => Property.IsEquivariant(means => PairwiseIntervals.Compare(means, method, 0.95).Rows());
+    public void IsEquivariant(PairwiseIntervalMethod method) => Property.IsEquivariant(means => new PairwiseIntervals { Method = method, ConfidenceLevel = 0.95 }.Compare(means).Rows());
 
     [Fact]
     public void SidakKeepsTheDigitsOfATinyPValue()
     {
         // On 1 df the two-sided tail is 2 / πt, far out.
-        Pair pair = PairwiseIntervals.Compare(Trials.Published([0, 1e30, 0], [2, 2, 2], 1), PairwiseIntervalMethod.Sidak, 0.95).Rows().First();
+        Pair pair = new PairwiseIntervals { Method = PairwiseIntervalMethod.Sidak, ConfidenceLevel = 0.95 }.Compare(Trials.Published([0, 1e30, 0], [2, 2, 2], 1)).Rows().First();
 
         Expect.Close(3 * 2 / Math.PI / 1e30, pair.PValue);
     }
@@ -98,5 +98,5 @@ public class PairwiseIntervalTests
     }
 
     private static Pair[] GamesHowellPairs(Experiment experiment, AnalysisContext? context = null) =>
-        [.. PairwiseIntervals.Compare(experiment, PairwiseIntervalMethod.GamesHowell, 0.95, context ?? new AnalysisContext()).Rows()];
+        [.. new PairwiseIntervals { Method = PairwiseIntervalMethod.GamesHowell, ConfidenceLevel = 0.95 }.Compare(experiment, context ?? new AnalysisContext()).Rows()];
 }

@@ -76,8 +76,8 @@ public class PairwiseTestTests
     [InlineData(Duncan)]
     [InlineData(NewmanKeuls)]
     [InlineData(Regwq)]
-    public void IsEquivariant(PairwiseTestMethod method) => Property.IsEquivariant(means => PairwiseTests.Compare(means, method, 0.95, new AnalysisContext()).Rows());
+    public void IsEquivariant(PairwiseTestMethod method) => Property.IsEquivariant(means => new PairwiseTests { Method = method, ConfidenceLevel = 0.95 }.Compare(means).Rows());
 
     private static Pair[] Compare(Experiment experiment, PairwiseTestMethod method, double level = 0.95) =>
-        [.. PairwiseTests.Compare(experiment, method, level, new AnalysisContext()).Rows()];
+        [.. new PairwiseTests { Method = method, ConfidenceLevel = level }.Compare(experiment).Rows()];
 }

@@ -88,5 +88,5 @@ public class RangeTestTests
     }
 
     private static Pair[] Compare(GroupMeans means, PairwiseTestMethod method, bool harmonicMean = false) =>
-        [.. PairwiseTests.Compare(means, method, 0.95, new AnalysisContext(), harmonicMean).Rows()];
+        [.. new PairwiseTests { Method = method, HarmonicMean = harmonicMean }.Compare(means).Rows()];
 }

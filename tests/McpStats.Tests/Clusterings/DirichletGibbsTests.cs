@@ -7,7 +7,7 @@ namespace McpStats.Tests.Clusterings;
 
 public sealed class DirichletGibbsTests
 {
-    private static readonly DirichletGibbs Exact = new(new ClusteringOptions { Exact = true });
+    private static readonly DirichletGibbs Exact = new() { Exact = true };
 
     [Fact]
     public void VariancesAndRatiosAreThoseOfThePlainMixture()
@@ -16,7 +16,7 @@ public sealed class DirichletGibbsTests
         double[] degrees = [.. groups.Select(group => group.Length - 1.0)], squares = [.. groups.Select(Plain.SumOfSquares)];
         double rate = 0.05 * squares.Select((sum, i) => sum / degrees[i]).Min();
         Plain plain = new(Plain.Clusterings(5), labels => Plain.LogKim(labels, degrees, squares, 0.05, rate) + Plain.LogDirichlet(labels, Math.Pow(24, 0.25)));
-        ClusteringResults results = Exact.Analyse(Data.Samples(groups), new AnalysisContext());
+        ClusteringResults results = Exact.Solve(Data.Samples(groups), new AnalysisContext());
         foreach (AveragedGroup group in results.Groups())
         {
             Expect.Close(1 / plain.Average(labels => Precision(labels, group.Group).Mean), group.Estimate);
@@ -46,11 +46,11 @@ public sealed class DirichletGibbsTests
         // Kim's column for α = 2.605, moved into the order of the data file.
         double[] table = [.361, .828, .376, .332, .848, .401, .916, .904, .315, .418, .370, .831, .908, .336, .284];
         DirichletGibbs stated = Exact with { Concentration = 2.605, PriorRate = 0.05, PriorMean = [14, 15, 20, 24, 29, 19] };
-        Assert.InRange(MeanGap(stated with { Options = new(), AsPublished = true }), 0, 0.08);
+        Assert.InRange(MeanGap(stated with { Exact = false, AsPublished = true }), 0, 0.08);
         Assert.InRange(MeanGap(stated), 0.2, 0.3);
 
         double MeanGap(DirichletGibbs gibbs) =>
-            gibbs.Analyse(Data.Example("rhizobium.csv", "Nitrogen", "Treatment"), new AnalysisContext()).Pairs().Select((pair, i) => Math.Abs(pair.ProbabilityEqual - table[i])).Average();
+            gibbs.Solve(Data.Example("rhizobium.csv", "Nitrogen", "Treatment"), new AnalysisContext()).Pairs().Select((pair, i) => Math.Abs(pair.ProbabilityEqual - table[i])).Average();
     }
 
     [Theory]
@@ -59,8 +59,8 @@ public sealed class DirichletGibbsTests
     [InlineData(1, 1e9)]
     public void UnitsAndOrderChangeNothing(double scale, double shift) => Property.Groups.ForAll(cases: 6, assert: groups =>
     {
-        AveragedGroup[] plain = Exact.Analyse(Data.Samples(groups), new AnalysisContext()).Groups();
-        AveragedGroup[] moved = Exact.Analyse(Data.Samples([.. groups.Reverse().Select(group => group.Select(value => value * scale + shift).ToArray())]), new AnalysisContext()).Groups();
+        AveragedGroup[] plain = Exact.Solve(Data.Samples(groups), new AnalysisContext()).Groups();
+        AveragedGroup[] moved = Exact.Solve(Data.Samples([.. groups.Reverse().Select(group => group.Select(value => value * scale + shift).ToArray())]), new AnalysisContext()).Groups();
         Assert.All(plain.Zip(moved.Reverse()), both =>
         {
             Expect.Close(both.First.Estimate, both.Second.Estimate / scale / scale, 1e-9);
@@ -74,7 +74,7 @@ public sealed class DirichletGibbsTests
     public void LargeSamplesDoNotOverflow(bool exact)
     {
         Experiment experiment = new(["A", "B", "C"], [.. new[] { 1, 1, 1.01 }.Select(deviation => Moments.FromSummary(1e9, new Measurement(0), deviation))]);
-        ClusteringResults results = new DirichletGibbs(new() { Exact = exact }).Analyse(experiment, new AnalysisContext());
+        ClusteringResults results = new DirichletGibbs { Exact = exact }.Solve(experiment, new AnalysisContext());
         Assert.Equal("A = B | C", results.Clusterings()[0].Clustering);
         Expect.Close(1.01 * 1.01 * (1 + 1.959964 * Math.Sqrt(2e-9)), results.Groups()[2].Upper, 1e-7);
     }
@@ -84,10 +84,10 @@ public sealed class DirichletGibbsTests
     [InlineData(new double[] { 4, 4, 4 }, "ConstantGroup")]
     public void AGroupWithoutSpreadGetsAnAnswerAndAWarningThatNamesIt(double[] odd, string kind)
     {
-        foreach (DirichletGibbs gibbs in new[] { Exact, new(new() { Iterations = 1000 }) { PriorMean = [2, 4, 4] } })
+        foreach (DirichletGibbs gibbs in new[] { Exact, new() { Iterations = 1000, PriorMean = [2, 4, 4] } })
         {
             AnalysisContext context = new();
-            Assert.All(gibbs.Analyse(Data.Samples([1, 2, 4], odd, [2, 5, 6]), context).Pairs().Cast<VarianceEquality>(), pair =>
+            Assert.All(gibbs.Solve(Data.Samples([1, 2, 4], odd, [2, 5, 6]), context).Pairs().Cast<VarianceEquality>(), pair =>
             {
                 Expect.Close(1, pair.ProbabilityEqual + pair.ProbabilityGreater + pair.ProbabilityLess);
                 Assert.InRange(pair.Ratio, pair.Lower, pair.Upper);
@@ -99,9 +99,9 @@ public sealed class DirichletGibbsTests
     [Fact]
     public void RefusesWhatItCannotCompare()
     {
-        Expect.Error("NoVariation", () => Exact.Analyse(Data.Samples([1, 1], [2]), new AnalysisContext()));
-        Expect.Error("ScalesTooFarApart", () => (Exact with { PriorRate = 1e-200 }).Analyse(Data.Samples([1, 2], [2, 4]), new AnalysisContext()));
-        Expect.Error("PriorTooExtreme", () => (Exact with { Concentration = 1e-90 }).Analyse(Data.Samples(Plain.Simulate(9, 0)), new AnalysisContext()));
+        Expect.Error("NoVariation", () => Exact.Solve(Data.Samples([1, 1], [2]), new AnalysisContext()));
+        Expect.Error("ScalesTooFarApart", () => (Exact with { PriorRate = 1e-200 }).Solve(Data.Samples([1, 2], [2, 4]), new AnalysisContext()));
+        Expect.Error("PriorTooExtreme", () => (Exact with { Concentration = 1e-90 }).Solve(Data.Samples(Plain.Simulate(9, 0)), new AnalysisContext()));
     }
 
     [Theory]

@@ -35,7 +35,7 @@ public sealed class ExactTests
         double[][] groups = [.. Enumerable.Range(0, 6).Select(i => Enumerable.Range(0, 10).Select(j => i % 2 * 4 + j * 0.1).ToArray())];
         double concentration = Math.Exp(Plain.LogBic(groups, new int[6]) - Plain.LogBic(groups, [0, 1, 0, 1, 0, 1])) * 30;
         Plain plain = new(Plain.Clusterings(6), labels => Plain.LogBic(groups, labels) + Plain.LogDirichlet(labels, concentration));
-        Solution solution = new SubsetRecursion(new EqualMeans(Plain.Means(groups)), PartitionPrior.Dirichlet(6, concentration, false), new AnalysisContext()).Solve(1);
+        Solution solution = new SubsetRecursion(new EqualMeans(Plain.Means(groups).AsIndependent(new())), PartitionPrior.Dirichlet(6, concentration, false), new AnalysisContext()).Solve(1);
         Assert.InRange(plain.Equal("G1", "G2"), 0.4, 0.6);
         Expect.Close(plain.Equal("G1", "G2"), solution.Means[0, 1], 1e-9);
     }
@@ -84,7 +84,7 @@ public sealed class ExactTests
     [InlineData(2, 3)]
     public void SearchFindsTheBestClusteringsWithoutHelpFromDraws(double spread, int seed)
     {
-        EqualMeans model = new(Plain.Means(Plain.Simulate(9, spread, seed: seed)));
+        EqualMeans model = new(Plain.Means(Plain.Simulate(9, spread, seed: seed)).AsIndependent(new()));
         PartitionPrior prior = PartitionPrior.Uniform(9, false);
         Solution listed = Listing.Solve(model, prior), blind = listed with { Draws = [new Draw(Pattern.AllDistinct(9), 1)] };
         Assert.Equal(
@@ -114,7 +114,7 @@ public sealed class ExactTests
             _ => Math.Log(SpecialFunctions.Binomial(k - 1, labels.Max()) * SpecialFunctions.Beta(labels.Max() + 1, 2 * k - 1 - labels.Max()) / ofSize[labels.Max()]),
         });
         GroupMeans means = Plain.Means(groups);
-        EqualMeans model = new(means);
+        EqualMeans model = new(means.AsIndependent(new()));
         Solution solution = Check(plain, model, kind switch
         {
             ClusteringPrior.Uniform => PartitionPrior.Uniform(k, contiguous),
@@ -129,7 +129,7 @@ public sealed class ExactTests
     {
         AnalysisContext context = new();
         Solution solution = prior.IsContiguous ? RunRecursion.Solve(model, prior, 1, context) : new SubsetRecursion(model, prior, context).Solve(1);
-        foreach ((int i, int j) in McpStats.Comparisons.PairTable.AllPairs(model.GroupCount))
+        foreach ((int i, int j) in McpStats.Comparisons.PairTable.PairsOf(model.GroupCount))
         {
             double expected = plain.Equal($"G{i + 1}", $"G{j + 1}");
             Expect.Close(expected, solution.Means[i, j], 0, 1e-10);

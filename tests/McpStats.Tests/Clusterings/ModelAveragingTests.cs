@@ -9,14 +9,14 @@ namespace McpStats.Tests.Clusterings;
 
 public sealed class ModelAveragingTests
 {
-    private static readonly ModelAveraging Default = new(new ClusteringOptions());
+    private static readonly ModelAveraging Default = new();
 
     private static GroupMeans Cotton => Data.Example("cotton.csv", "Strength", "Blend").Means();
 
     [Fact]
     public void ReproducesTheTablesOfNeathAndCavanaugh()
     {
-        ClusteringResults results = new ModelAveraging(new() { ConfidenceLevel = 0.9 }) { Contiguous = true, Threshold = 5 }.Analyse(Cotton, new AnalysisContext());
+        ClusteringResults results = new ModelAveraging { ConfidenceLevel = 0.9, Contiguous = true, Threshold = 5 }.Solve(Cotton, new AnalysisContext());
         Assert.All(results.Clusterings().Zip([0.4688, 0.2286, 0.1121, 0.0744, 0.0554]), row => Expect.Close(row.Second, row.First.Probability, 0, 0.00015));
         Assert.Equal(("1 = 2 | 3 = 4 | 5", "1,1,2,2,3"), (results.Clusterings()[0].Clustering, results.Clusterings()[0].Pattern));
         Expect.Close(1 / 16.0, results.Clusterings()[0].PriorProbability);
@@ -37,7 +37,7 @@ public sealed class ModelAveragingTests
     {
         double[][] groups = Plain.Simulate(5, 1);
         Plain plain = new(Plain.Clusterings(5), labels => Plain.LogBic(groups, labels));
-        foreach (MeanEquality pair in new ModelAveraging(new() { ConfidenceLevel = level }) { Threshold = threshold }.Analyse(Plain.Means(groups), new AnalysisContext()).Pairs().Cast<MeanEquality>())
+        foreach (MeanEquality pair in new ModelAveraging { ConfidenceLevel = level, Threshold = threshold }.Solve(Plain.Means(groups), new AnalysisContext()).Pairs().Cast<MeanEquality>())
         {
             double tail = (1 - level) / 2;
             Expect.Close(1 - AtMost(0), pair.ProbabilityGreater, 0, 1e-10);
@@ -60,9 +60,9 @@ public sealed class ModelAveragingTests
     public void DrawnLimitsAgreeWithListedOnes()
     {
         (GroupMeans means, AnalysisContext context) = (Plain.Means(Plain.Simulate(9, 0.8)), new AnalysisContext());
-        (EqualMeans model, PartitionPrior prior) = (new EqualMeans(means), PartitionPrior.Uniform(9, false));
-        MeanResults drawn = new(new Fit(model, prior, new SubsetRecursion(model, prior, context).Solve(1), [], ""), means, null, new(), context);
-        Assert.All(Default.Analyse(means, context).Pairs().Zip(drawn.Pairs()), pair =>
+        (EqualMeans model, PartitionPrior prior) = (new EqualMeans(means.AsIndependent(context)), PartitionPrior.Uniform(9, false));
+        MeanResults drawn = new(new Fit(model, prior, new SubsetRecursion(model, prior, context).Solve(1), [], ""), means, null, Default, context);
+        Assert.All(Default.Solve(means, context).Pairs().Zip(drawn.Pairs()), pair =>
         {
             Expect.Close(pair.First.ProbabilityLess, pair.Second.ProbabilityLess, 0, 0.01);
             Expect.Close(pair.First.Lower, pair.Second.Lower, 0, 0.025 * (pair.First.Upper - pair.First.Lower));
@@ -96,7 +96,7 @@ public sealed class ModelAveragingTests
         // Two means 3 standard errors apart: the odds of equality are √N exp(−9/2).
         GroupMeans means = new(["A", "B"], 0, [0, 3 * Math.Sqrt(2 / count)], [count, count], new ErrorTerm(1, df));
         double odds = Math.Sqrt(2 * count) * Math.Exp(-4.5);
-        EqualityPair pair = Default.Analyse(means, new AnalysisContext()).Pairs().Single();
+        EqualityPair pair = Default.Solve(means, new AnalysisContext()).Pairs().Single();
         Expect.Close(odds / (1 + odds), pair.ProbabilityEqual, 1e-9);
         Expect.Close(Normal.CDF(0, 1, 3) / (1 + odds), pair.ProbabilityGreater, 1e-7);
     }
@@ -104,14 +104,14 @@ public sealed class ModelAveragingTests
     [Fact]
     public void FarApartMeansGiveTheOrdinaryIntervals()
     {
-        AveragedGroup[] groups = Default.Analyse(Plain.Means([.. Enumerable.Range(0, 12).Select(i => new[] { i * 1e6 - 1, i * 1e6 + 1 })]), new AnalysisContext()).Groups();
+        AveragedGroup[] groups = Default.Solve(Plain.Means([.. Enumerable.Range(0, 12).Select(i => new[] { i * 1e6 - 1, i * 1e6 + 1 })]), new AnalysisContext()).Groups();
         Assert.All(groups, (group, i) => Expect.Close(i * 1e6 + StudentT.InvCDF(0, 1, 12, 0.975), group.Upper, 0, 1e-6));
     }
 
     [Fact]
     public void DensitiesHoldWhatTheSpikeLeaves()
     {
-        ClusteringPosterior posterior = Default.Analyse(Cotton, new AnalysisContext()).Posterior();
+        ClusteringPosterior posterior = Default.Solve(Cotton, new AnalysisContext()).Posterior();
         Assert.Equal(15, posterior.Densities.GroupBy(point => (point.Group, point.Versus)).Count(curve =>
         {
             double step = curve.ElementAt(1).Value - curve.First().Value;
@@ -124,13 +124,12 @@ public sealed class ModelAveragingTests
     public void WarnsOfWhatMakesTheAnswerDoubtful()
     {
         Assert.Equal("TiedMeans", Warned(Default with { Contiguous = true }, Plain.Means([[1, 3], [0, 4], [5, 6]])));
-        Assert.Equal("FewErrorDegreesOfFreedom", Warned(Default, new GroupMeans(["A", "B"], 0, [0, 1], [24, 24], new ErrorTerm(1, 4))));
-        Assert.Equal("RoughLimits", Warned(new(new() { ConfidenceLevel = 0.9999 }), Plain.Means(Plain.Simulate(11, 0))));
+        Assert.Equal("RoughLimits", Warned(new() { ConfidenceLevel = 0.9999 }, Plain.Means(Plain.Simulate(11, 0))));
 
         static string Warned(ModelAveraging averaging, GroupMeans means)
         {
             AnalysisContext context = new();
-            averaging.Analyse(means, context).Pairs();
+            averaging.Solve(means, context).Pairs();
             return context.Warnings.Single().Kind;
         }
     }
@@ -140,7 +139,7 @@ public sealed class ModelAveragingTests
     [InlineData(17, ClusteringPrior.BetaBinomial, "limited to 16 groups")]
     [InlineData(501, ClusteringPrior.Uniform, "-Contiguous")]
     public void RefusesTooManyGroups(int groupCount, ClusteringPrior prior, string advice) => Assert.Contains(
-        advice, Expect.Error("TooManyGroups", () => new ModelAveraging(new() { Exact = true }) { Prior = prior }.Analyse(Plain.Means(Plain.Simulate(groupCount, 1)), new AnalysisContext())));
+        advice, Expect.Error("TooManyGroups", () => new ModelAveraging { Exact = true, Prior = prior }.Solve(Plain.Means(Plain.Simulate(groupCount, 1)), new AnalysisContext())));
 
-    private static IEnumerable<MeanEquality> Pairs(double[][] groups) => Default.Analyse(Plain.Means(groups), new AnalysisContext()).Pairs().Cast<MeanEquality>();
+    private static IEnumerable<MeanEquality> Pairs(double[][] groups) => Default.Solve(Plain.Means(groups), new AnalysisContext()).Pairs().Cast<MeanEquality>();
 }

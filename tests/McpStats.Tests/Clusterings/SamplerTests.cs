@@ -9,22 +9,19 @@ namespace McpStats.Tests.Clusterings;
 
 public sealed class SamplerTests
 {
-    private static readonly ClusteringOptions Sampled = new() { Chains = 4 };
-    private static readonly ClusteringOptions Exact = new() { Exact = true };
-
     [Theory]
     [InlineData(ClusteringPrior.Uniform)]
     [InlineData(ClusteringPrior.BetaBinomial)]
     public void MatchesTheRecursionForMeans(ClusteringPrior prior) =>
-        Compare(options => new ModelAveraging(options) { Prior = prior }.Analyse(Plain.Means(Plain.Simulate(12, 1)), new AnalysisContext()));
+        Compare(new ModelAveraging { Prior = prior }, Plain.Simulate(12, 1));
 
     [Fact]
     public void MatchesTheRecursionForVariancesWithPriorMeans() =>
-        Compare(options => new DirichletGibbs(options) { PriorMean = new double[9] }.Analyse(Data.Samples(Plain.Simulate(9, 0.5, 1)), new AnalysisContext()));
+        Compare(new DirichletGibbs { PriorMean = new double[9] }, Plain.Simulate(9, 0.5, 1));
 
     [Fact]
     public void MatchesTheListingForVariancesOfVeryDifferentSizes() =>
-        Compare(options => new DirichletGibbs(options) { ConcentrationPrior = new GammaPrior(1, 1) }.Analyse(Data.Samples(Plain.Simulate(8, 0, 8)), new AnalysisContext()));
+        Compare(new DirichletGibbs { ConcentrationShape = 1, ConcentrationRate = 1 }, Plain.Simulate(8, 0, 8));
 
     [Fact]
     public void MatchesTheRecursionAtFortyGroups()
@@ -32,11 +29,11 @@ public sealed class SamplerTests
         // Sets whose variances are far apart share no cluster, so each can be solved alone.
         double[][][] sets = [.. Enumerable.Range(0, 4).Select(set => Plain.Simulate(10, 0, 0.5, set)
             .Select(group => group.Concat(group).Select(value => value * Math.Pow(1e4, set)).ToArray()).ToArray())];
-        DirichletGibbs gibbs = new(new()) { Concentration = 8, PriorRate = 0.001 };
-        Dictionary<(int, int), double> sampled = gibbs.Analyse(Data.Samples([.. sets.SelectMany(set => set)]), new AnalysisContext()).Pairs()
+        DirichletGibbs gibbs = new() { Concentration = 8, PriorRate = 0.001 };
+        Dictionary<(int, int), double> sampled = gibbs.Solve(Data.Samples([.. sets.SelectMany(set => set)]), new AnalysisContext()).Pairs()
             .ToDictionary(pair => (Plain.Index(pair.Group), Plain.Index(pair.Versus)), pair => pair.ProbabilityEqual);
         Assert.All(sets, (groups, set) => Assert.All(
-            (gibbs with { Options = Exact }).Analyse(Data.Samples(groups), new AnalysisContext()).Pairs(),
+            (gibbs with { Exact = true }).Solve(Data.Samples(groups), new AnalysisContext()).Pairs(),
             pair => Expect.Close(pair.ProbabilityEqual, sampled[(10 * set + Plain.Index(pair.Group), 10 * set + Plain.Index(pair.Versus))], 0, 0.02)));
     }
 
@@ -66,8 +63,8 @@ public sealed class SamplerTests
         Assert.Equal(Run(7), Run(7));
         Assert.NotEqual(Run(7), Run(8));
 
-        static double[] Run(int seed) => [.. new DirichletGibbs(new() { Seed = seed, Iterations = 500 })
-            .Analyse(Data.Samples(Plain.Simulate(12, 0, 1)), new AnalysisContext()).Pairs().SelectMany(pair => new[] { pair.ProbabilityEqual, pair.Upper })];
+        static double[] Run(int seed) => [.. new DirichletGibbs { Seed = seed, Iterations = 500 }
+            .Solve(Data.Samples(Plain.Simulate(12, 0, 1)), new AnalysisContext()).Pairs().SelectMany(pair => new[] { pair.ProbabilityEqual, pair.Upper })];
     }
 
     [Theory]
@@ -76,7 +73,7 @@ public sealed class SamplerTests
     public void WarnsWhenTheChainsAreTooShort(int iterations, bool warns)
     {
         AnalysisContext context = new();
-        new DirichletGibbs(new() { Iterations = iterations }).Analyse(Data.Samples(Plain.Simulate(6, 0, 1)), context);
+        new DirichletGibbs { Iterations = iterations }.Solve(Data.Samples(Plain.Simulate(6, 0, 1)), context);
         Assert.Equal(warns, context.Warnings.Any(warning => warning.Kind == "NotConverged"));
     }
 
@@ -86,7 +83,7 @@ public sealed class SamplerTests
         AnalysisContext context = new();
         Experiment experiment = new(
             [.. Enumerable.Range(1, 30).Select(i => $"G{i}")], [.. Enumerable.Range(1, 30).Select(i => Moments.FromSummary(2e9, new Measurement(0), 1 + i % 2 * 0.001))]);
-        Assert.Equal(2, new DirichletGibbs(new() { Iterations = 1000 }).Analyse(experiment, context).Clusterings()[0].ClusterCount);
+        Assert.Equal(2, new DirichletGibbs { Iterations = 1000 }.Solve(experiment, context).Clusterings()[0].ClusterCount);
         Assert.Empty(context.Warnings);
     }
 
@@ -96,8 +93,8 @@ public sealed class SamplerTests
     public void StopsWhenCancelled(bool exact)
     {
         using CancellationTokenSource stop = new(20);
-        ModelAveraging averaging = new(exact ? Exact : new() { Iterations = 1_000_000_000 });
-        Assert.ThrowsAny<OperationCanceledException>(() => averaging.Analyse(Plain.Means(Plain.Simulate(19, 1)), new AnalysisContext(stop.Token)));
+        ModelAveraging averaging = new() { Exact = exact, Iterations = exact ? null : 1_000_000_000 };
+        Assert.ThrowsAny<OperationCanceledException>(() => averaging.Solve(Plain.Means(Plain.Simulate(19, 1)), new AnalysisContext(stop.Token)));
     }
 
     [Fact]
@@ -128,9 +125,10 @@ public sealed class SamplerTests
         return [.. Enumerable.Range(0, length).Select(_ => x = correlation * x + random.NextNormal())];
     }
 
-    private static void Compare(Func<ClusteringOptions, ClusteringResults> analyse)
+    private static void Compare(ClusteringProcedure procedure, double[][] groups)
     {
-        ClusteringResults exact = analyse(Exact), sampled = analyse(Sampled);
+        ClusteringResults exact = (procedure with { Exact = true }).Solve(Data.Samples(groups));
+        ClusteringResults sampled = (procedure with { Chains = 4 }).Solve(Data.Samples(groups));
         Assert.All(exact.Pairs().Zip(sampled.Pairs()), pair =>
         {
             Expect.Close(pair.First.ProbabilityEqual, pair.Second.ProbabilityEqual, 0, Math.Min(0.01, 5 * pair.Second.MonteCarloError + 1e-4));

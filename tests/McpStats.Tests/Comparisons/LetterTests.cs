@@ -18,11 +18,12 @@ public class LetterTests
     {
         (int count, int seed, double density) = graph;
         Random random = new(seed);
-        Dictionary<(int Group, int Versus), bool> differs = PairTable.AllPairs(count).ToDictionary(pair => pair, _ => random.NextDouble() < density);
-        VerdictGraph verdicts = new(default);
+        Dictionary<(int Group, int Versus), bool> differs = PairTable.PairsOf(count).ToDictionary(pair => pair, _ => random.NextDouble() < density);
+        PairFamily family = new(default, null, null);
+        VerdictGraph verdicts = new(family);
         foreach (((int group, int versus), bool significant) in differs)
         {
-            verdicts.Add(new PairVerdict(default, $"{group}", $"{versus}", -group, -versus, significant));
+            verdicts.Add(new PairVerdict(family, $"{group}", $"{versus}", -group, -versus, significant));
         }
 
         string[][] letters = [.. verdicts.Letters(CancellationToken.None).Select(row => Regex.Split(row.Letters, "(?=[a-z])")[1..])];

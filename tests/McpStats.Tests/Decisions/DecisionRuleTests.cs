@@ -31,7 +31,7 @@ public class DecisionRuleTests
         double grand = groups.Average(group => group.Average()), df = 2 * groups.Length - 2;
         double treatments = groups.Sum(group => 2 * Math.Pow(group.Average() - grand, 2)), error = groups.Sum(group => Math.Pow(group[0] - group[1], 2) / 2);
         double t = DuncanCriticalValue.Of(10, df, Ratio);
-        foreach (DecisionPair pair in Rows(new DuncanBayesRule(10, Ratio), Data.Samples(groups).Means()))
+        foreach (DecisionPair pair in Rows(new DuncanBayesRule { LossRatio = 10, VarianceRatio = Ratio }, Data.Samples(groups).Means()))
         {
             Assert.Equal(PooledT(pair.Difference) > t, pair.Significant);
             Expect.Close(t, PooledT(pair.Margin));
@@ -43,10 +43,10 @@ public class DecisionRuleTests
     [Fact]
     public void MarginsAgreeWithAnIndependentImplementation()
     {
-        Expect.Close(4.477099737702, Rows(new DuncanBayesRule(100, 3), cotton)[0].Margin);
-        Expect.Close(3.295037749978, Rows(new DuncanBayesRule(100), cotton)[0].Margin);
+        Expect.Close(4.477099737702, Rows(new DuncanBayesRule { LossRatio = 100, VarianceRatio = 3 }, cotton)[0].Margin);
+        Expect.Close(3.295037749978, Rows(new DuncanBayesRule { LossRatio = 100 }, cotton)[0].Margin);
 
-        DecisionPair[] unequal = Rows(new DuncanBayesRule(100), nematodes);
+        DecisionPair[] unequal = Rows(new DuncanBayesRule { LossRatio = 100 }, nematodes);
         Expect.Close(5.878054070903, unequal[0].Margin);
         Expect.Close(5.498416108563, unequal[1].Margin);
         Assert.Equal(["Greater", "Greater", "Undecided", "Greater", "Undecided", "Less"], unequal.Select(pair => pair.Decision));
@@ -60,7 +60,7 @@ public class DecisionRuleTests
     public void EveryPatternOfDecisionsIsReachedAndNoneIsIntransitive(int groupCount, int expected)
     {
         RandomStream random = new(1, 0);
-        DuncanBayesRule rule = new(100, 3);
+        DuncanBayesRule rule = new() { VarianceRatio = 3 };
         HashSet<string> patterns = [];
         for (int trial = 0; trial < 20_000; trial++)
         {
@@ -84,7 +84,7 @@ public class DecisionRuleTests
     [InlineData(Alternative.Less, -9, "Less")]
     public void TwoGroupsAreJudgedByTable1(Alternative alternative, double difference, string decision)
     {
-        DecisionPair pair = Rows(new DuncanBayesRule(100, 3, alternative), Figures([0, difference], df: 14))[0];
+        DecisionPair pair = Rows(new DuncanBayesRule { LossRatio = 100, VarianceRatio = 3, Alternative = alternative }, Figures([0, difference], df: 14))[0];
 
         Assert.Equal(decision, pair.Decision);
         Expect.Close(2.136, pair.CriticalValue, absolute: 0.0005);
@@ -97,7 +97,7 @@ public class DecisionRuleTests
     public void WithAPriorDifferenceThePosteriorLossesBalanceAtTheMargin(Alternative alternative, double prior)
     {
         const double Ratio = 3, Share = Ratio / (1 + Ratio);
-        DuncanBayesRule rule = new(100, Ratio, alternative, prior);
+        DuncanBayesRule rule = new() { VarianceRatio = Ratio, Alternative = alternative, PriorDifference = prior };
         double side = alternative == Alternative.Greater ? 1 : -1, margin = Rows(rule, Figures([0, 0], double.PositiveInfinity))[0].Margin;
         double z = (Share * margin + (1 - Share) * side * prior) / Math.Sqrt(2 * Share);
 
@@ -112,7 +112,7 @@ public class DecisionRuleTests
     [InlineData(0.5, 1e6, "no difference is large enough")]
     public void AnInfiniteCriticalValueDecidesNothingAndSaysWhy(double? ratio, double spread, string reason)
     {
-        Assert.All(Rows(new DuncanBayesRule(100, ratio), Figures([0, spread, 2 * spread], df: 3)), pair => Assert.Equal((double.PositiveInfinity, "Undecided"), (pair.Margin, pair.Decision)));
+        Assert.All(Rows(new DuncanBayesRule { LossRatio = 100, VarianceRatio = ratio }, Figures([0, spread, 2 * spread], df: 3)), pair => Assert.Equal((double.PositiveInfinity, "Undecided"), (pair.Margin, pair.Decision)));
         Assert.Contains(reason, Assert.Single(context.Warnings).Message);
     }
 
@@ -131,21 +131,21 @@ public class DecisionRuleTests
         // The counts are 3, 3, 4 and 3, so the harmonic mean is 3.2; the first pair has two groups of 3.
         double expected = Waller(nematodes).First().Margin * Math.Sqrt(3 / 3.2);
 
-        Assert.All(WallerDuncan.Compare(nematodes, 100, harmonicMean: true, context).Rows(), pair => Expect.Close(expected, pair.Margin));
+        Assert.All(new WallerDuncanTest { HarmonicMean = true }.Compare(nematodes, context).Rows(), pair => Expect.Close(expected, pair.Margin));
     }
 
     [Fact]
     public void TheRulesAreEquivariant()
     {
         Property.IsEquivariant(Waller);
-        Property.IsEquivariant(means => Rows(new DuncanBayesRule(20), means));
-        Property.IsEquivariant(means => Rows(new DuncanBayesRule(20, 8), means));
+        Property.IsEquivariant(means => Rows(new DuncanBayesRule { LossRatio = 20 }, means));
+        Property.IsEquivariant(means => Rows(new DuncanBayesRule { LossRatio = 20, VarianceRatio = 8 }, means));
     }
 
     /// <summary>Means whose standard error is 1.</summary>
     private static GroupMeans Figures(double[] means, double df = 40) => Data.Figures(means, [.. means.Select(_ => 1.0)], new ErrorTerm(1, df));
 
-    private IEnumerable<Pair> Waller(GroupMeans means) => WallerDuncan.Compare(means, 100, harmonicMean: false, context).Rows();
+    private IEnumerable<Pair> Waller(GroupMeans means) => new WallerDuncanTest { HarmonicMean = false }.Compare(means, context).Rows();
 
     private DecisionPair[] Rows(DuncanBayesRule rule, GroupMeans means) => [.. rule.Compare(means, context).Rows().Cast<DecisionPair>()];
 }

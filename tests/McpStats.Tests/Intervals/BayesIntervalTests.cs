@@ -62,7 +62,7 @@ public class BayesIntervalTests
     [Fact]
     public void AFixedPriorAgreesWithAnIndependentImplementation()
     {
-        Pair pair = new FixedPrior(89, 0.7).Compare(nematodes, 0.95, context).Rows().First();
+        Pair pair = new BayesIntervals { PriorMean = 89, PriorWeight = 0.7, ConfidenceLevel = 0.95 }.Compare(nematodes, context).Rows().First();
 
         Expect.Close(6.756756756757, pair.Difference);
         Expect.Close(14.76948911349, pair.Upper);
@@ -71,18 +71,18 @@ public class BayesIntervalTests
 
     [Fact]
     public void TheFlatPriorGivesTukeysIntervals() =>
-        Assert.All(new FixedPrior(1e9, 0).Compare(nematodes, 0.9, context).Rows().Zip(Tukey.Intervals(nematodes, 0.9)), both => Expect.Close(both.Second.Lower!.Value, both.First.Lower));
+        Assert.All(new BayesIntervals { PriorMean = 1e9, PriorWeight = 0, ConfidenceLevel = 0.9 }.Compare(nematodes, context).Rows().Zip(Tukey.Intervals(nematodes, 0.9)), both => Expect.Close(both.Second.Lower!.Value, both.First.Lower));
 
     [Fact]
     public void TheMinimumRiskIntervalsAreThoseOfTheLevelTheyReport()
     {
         GroupMeans battery = Data.Example("battery.csv", "Life", "Type").Means();
-        FixedPrior prior = new(600, 0.5);
-        Pair pair = prior.MinimizeRisk(battery, 0.01, context).Rows().First();
+        BayesIntervals prior = new() { PriorMean = 600, PriorWeight = 0.5 };
+        Pair pair = (prior with { TailProbability = 0.01 }).Compare(battery).Rows().First();
 
         Expect.Close(138.7494716805, pair.Lower);
-        Expect.Close(pair.Margin, prior.Compare(battery, pair.ConfidenceLevel!.Value, context).Rows().First().Margin);
+        Expect.Close(pair.Margin, (prior with { ConfidenceLevel = pair.ConfidenceLevel!.Value }).Compare(battery).Rows().First().Margin);
     }
 
-    private Pair[] Peb(GroupMeans means) => [.. EmpiricalBayes.Compare(means, 0.95, context).Rows()];
+    private Pair[] Peb(GroupMeans means) => [.. new PebIntervals().Compare(means, context).Rows()];
 }

@@ -1,6 +1,7 @@
 using McpStats.Comparisons;
 using McpStats.Experiments;
 using McpStats.Intervals;
+using McpStats.Intervals.Hierarchy;
 using McpStats.Numerics;
 using McpStats.Tests.Support;
 
@@ -57,7 +58,7 @@ public class HierarchicalTests
     [Fact]
     public void ThePairsAgreeWithAnIndependentImplementation()
     {
-        Pair[] pairs = [.. Hierarchical.Compare(nematodes, 0.95, 1, context).Rows()];
+        Pair[] pairs = [.. new HierarchicalIntervals { ConfidenceLevel = 0.95, Seed = 1 }.Compare(nematodes, context).Rows()];
 
         Expect.Close(7.332749478502, pairs[0].Difference, 1e-8);
         Expect.Close(3.356138044905, pairs[0].StandardError, 1e-8);
@@ -73,7 +74,7 @@ public class HierarchicalTests
     public void GroupsFarApartAndAKnownVarianceGiveTukeysIntervals(int groupCount, double level)
     {
         GroupMeans means = Data.Figures([.. Enumerable.Range(0, groupCount).Select(i => 1e9 * i)], [.. Enumerable.Repeat(4.0, groupCount)], new ErrorTerm(1, double.PositiveInfinity));
-        Pair pair = Hierarchical.Compare(means, level, 1, context).Rows().First(), tukey = Tukey.Intervals(means, level).First();
+        Pair pair = new HierarchicalIntervals { ConfidenceLevel = level, Seed = 1 }.Compare(means, context).Rows().First(), tukey = Tukey.Intervals(means, level).First();
 
         Expect.Close(tukey.StandardError, pair.StandardError);
         Expect.Close(tukey.Margin, pair.Margin, 0.005);
@@ -87,9 +88,9 @@ public class HierarchicalTests
         {
             int k = 3 + random.NextIndex(30);
             double[] Draw(Func<double> next) => [.. Enumerable.Range(0, k).Select(_ => next())];
-            HierarchicalDifferences differences = new(new HierarchicalModel(Data.Figures(Draw(random.NextNormal), Draw(() => 1 << random.NextIndex(7)), new ErrorTerm(3, 9)), context));
+            HierarchicalDifferences differences = new(new HierarchicalModel(RotatedMeans.Of(Data.Figures(Draw(random.NextNormal), Draw(() => 1 << random.NextIndex(7)), new ErrorTerm(3, 9)), context), context), context);
             double[] errors = Draw(random.NextNormal);
-            double largest = PairTable.AllPairs(k).Max(pair => Math.Abs(errors[pair.Group] - errors[pair.Versus]) / Math.Sqrt(differences.Variance(pair.Group, pair.Versus)));
+            double largest = PairTable.PairsOf(k).Max(pair => Math.Abs(errors[pair.Group] - errors[pair.Versus]) / Math.Sqrt(differences.Variance(pair.Group, pair.Versus)));
 
             Expect.Close(largest, differences.LargestDeviation(errors, new double[k]));
         }
@@ -99,8 +100,8 @@ public class HierarchicalTests
     public void TheMomentsAreEquivariant() => Property.IsEquivariant(means =>
     {
         // The critical value is left out, as reordering the groups changes which draw each one gets.
-        PairTable table = Hierarchical.CompareRoughly(means, 0.5, new RandomStream(1, 0), context);
-        return new PairTable(means, "") { Estimates = table.Estimates, StandardError = table.StandardError, CriticalValue = (_, _) => 2 }.Rows();
+        PairTable table = new HierarchicalIntervals { ConfidenceLevel = 0.5 }.CompareInTrial(Experiment.FromMeans(means), new RandomStream(1, 0), context);
+        return new PairTable(means, "", (_, _) => 2) { Estimates = table.Estimates, StandardError = table.StandardError }.Rows();
     });
 
     [Theory]
@@ -108,21 +109,21 @@ public class HierarchicalTests
     [InlineData(1e100)]
     public void TheScaleDoesNotMatter(double scale)
     {
-        GroupMeans scaled = Data.Figures([.. cotton.Centred.Select(mean => (cotton.Origin + mean) * scale)], cotton.Counts, new ErrorTerm(cotton.Error.MeanSquare * scale * scale, 20));
+        GroupMeans scaled = Data.Figures([.. cotton.Centred.Select(mean => (cotton.Origin + mean) * scale)], cotton.Errors.Counts, new ErrorTerm(cotton.Errors.Reference.MeanSquare * scale * scale, 20));
 
         Expect.Close(16.223114777054498 * scale, Marginals(scaled, 0.9).Parameters(context)[2].Upper);
-        Expect.Close(Hierarchical.Compare(cotton, 0.9, 5, context).Rows().First().Margin * scale, Hierarchical.Compare(scaled, 0.9, 5, context).Rows().First().Margin);
+        Expect.Close(new HierarchicalIntervals { ConfidenceLevel = 0.9, Seed = 5 }.Compare(cotton, context).Rows().First().Margin * scale, new HierarchicalIntervals { ConfidenceLevel = 0.9, Seed = 5 }.Compare(scaled, context).Rows().First().Margin);
     }
 
     [Fact]
     public void DataThatCannotSupportTheModelAreRefused()
     {
         Assert.Contains("three", Expect.Error("TooFewGroups", () => Marginals(Data.Samples([1, 2], [3, 5]).Means())));
-        Expect.Error("NoErrorDegreesOfFreedom", () => Hierarchical.Compare(Data.Samples([1, 2], [3], [7]).Means(), 0.95, 1, context));
-        Expect.Error("InvalidArgument", () => Hierarchical.Compare(cotton, 1 - 1e-9, 1, context));
+        Expect.Error("NoErrorDegreesOfFreedom", () => new HierarchicalIntervals { ConfidenceLevel = 0.95, Seed = 1 }.Compare(Data.Samples([1, 2], [3], [7]).Means(), context));
+        Expect.Error("InvalidArgument", () => new HierarchicalIntervals { ConfidenceLevel = 1 - 1e-9, Seed = 1 }.Compare(cotton, context));
     }
 
-    private HierarchicalMarginals Marginals(GroupMeans means, double level = 0.95) => new(new HierarchicalModel(means, context), level);
+    private HierarchicalMarginals Marginals(GroupMeans means, double level = 0.95) => new(new HierarchicalModel(RotatedMeans.Of(means, context), context), level);
 
     private void ExpectParameters(HierarchicalMarginals marginals, params double[][] expected) => Assert.All(marginals.Parameters(context), (row, i) =>
     {

@@ -19,7 +19,7 @@ public class PlotTests
     [Fact]
     public void TukeyIntervalsStandWhereRPutsThem()
     {
-        Picture plot = new(IntervalPlot.Draw(Tukey.Compare(Data.Example("battery.csv", "Life", "Type").Means(), 0.95).Rows().Select(IntervalRow.Of), Plain));
+        Picture plot = new(IntervalPlot.Draw(Tukey.Intervals(Data.Example("battery.csv", "Life", "Type").Means()).Select(IntervalRow.Of), Plain));
         foreach ((string label, double difference, string fill) in new[] { ("AlkStore − AlkName", 289.75, Blue), ("HDStore − AlkName", -74.5, White), ("HDName − AlkStore", -427.5, Blue) })
         {
             (double from, double to) = plot.Bar(label, Blue);
@@ -37,7 +37,7 @@ public class PlotTests
     {
         foreach (double scale in new[] { 1e-100, 1e-4, 1, 1e9, 1e100 })
         {
-            Pair[] pairs = [.. Tukey.Compare(Data.Samples(groups.Scaled(scale)).Means(), 0.95).Rows()];
+            Pair[] pairs = [.. Tukey.Intervals(Data.Samples(groups.Scaled(scale)).Means())];
             Picture plot = new(IntervalPlot.Draw(pairs.Select(IntervalRow.Of), Plain));
             Assert.All(pairs, pair => Assert.Equal(pair.Upper!.Value / scale, plot.X(plot.Bar($"{pair.Group} − {pair.Versus}", Blue).To) / scale, 0.01));
         }
@@ -69,7 +69,7 @@ public class PlotTests
     [InlineData(1e-6, 20, 1e7)]
     public void RatiosHaveALogarithmicAxis(double lower, double ratio, double upper)
     {
-        Picture plot = new(IntervalPlot.Draw([new IntervalRow(First, Quantity.VarianceRatio, "B", "A", ratio, lower, upper, null)], Plain));
+        Picture plot = new(IntervalPlot.Draw([new IntervalRow(First, IntervalKind.VarianceRatio, "B", "A", ratio, lower, upper, null)], Plain));
         Expect.Close(lower, plot.X(plot.Bar("B / A", Blue).From, logarithmic: true), 0.002);
         Expect.Close(upper, plot.X(plot.Bar("B / A", Blue).To, logarithmic: true), 0.002);
     }
@@ -113,7 +113,7 @@ public class PlotTests
     [Fact]
     public void CellsTooSmallForANumberShowTheProbabilityAsAnArea()
     {
-        Picture plot = new(EqualityPlot.Draw(PairTable.AllPairs(30).Select(pair => new EqualityRow(First, false, $"G{pair.Group}", $"G{pair.Versus}", pair == (1, 0) ? 0.25 : 0, 0)), Plain));
+        Picture plot = new(EqualityPlot.Draw(PairTable.PairsOf(30).Select(pair => new EqualityRow(First, false, $"G{pair.Group}", $"G{pair.Versus}", pair == (1, 0) ? 0.25 : 0, 0)), Plain));
         XElement[] cells = [.. plot.All("rect").Skip(1).Take(3)];
         Assert.Equal([1, 0.5, 1], cells.Select(cell => Number(cell, "width") / Number(cells[0], "width")));
     }
@@ -206,7 +206,7 @@ public class PlotTests
     }
 
     private static IntervalRow Difference(PairFamily family, string group, string versus, double estimate, double lower, double upper) =>
-        new(family, Quantity.Difference, group, versus, estimate, lower, upper, true);
+        new(family, IntervalKind.Difference, group, versus, estimate, lower, upper, true);
 
-    private static LetterGroup Letter(string group, double mean, string letters) => new(default, group, mean, letters, "First", 0.95);
+    private static LetterGroup Letter(string group, double mean, string letters) => new(new PairFamily(default, "First", 0.95), group, mean, letters);
 }

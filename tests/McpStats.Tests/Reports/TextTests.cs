@@ -36,7 +36,7 @@ public class TextTests
         Assert.Equal("Variety 1    -1.0  │ │", lines[2]);
     }
 
-    private static LetterGroup Group(string label, double mean, string letters) => new(default, label, mean, letters, "Tukey", 0.95);
+    private static LetterGroup Group(string label, double mean, string letters) => new(new PairFamily(default, "Tukey", 0.95), label, mean, letters);
 
     /// <summary>Without the heading and the notes.</summary>
     private static string[] Lines(params LetterGroup[] groups) =>

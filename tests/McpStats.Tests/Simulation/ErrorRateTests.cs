@@ -1,6 +1,7 @@
 using McpStats.Comparisons;
 using McpStats.Decisions;
 using McpStats.Experiments;
+using McpStats.Intervals;
 using McpStats.Numerics;
 using McpStats.Simulation;
 using McpStats.Tests.Support;
@@ -19,7 +20,7 @@ public class ErrorRateTests
     [Fact]
     public void TukeyHasItsExactCoverageWidthAndNoncentralPower()
     {
-        ErrorRate rate = Run(Tukey, Scenario.WithMeans([10, 12, 15], [5], [2]));
+        ErrorRate rate = Run(SimulatedMethod.Tukey, Scenario.WithMeans([10, 12, 15], [5], [2]));
         ExpectRate(0.95, rate.Coverage);
         Expect.Close(0.49333236, rate.Power, 0, 4 * rate.MonteCarloError);
         Expect.Close(2 * 3.3051122, rate.MeanWidth, 0, 4 * rate.MeanWidthError!.Value);
@@ -40,7 +41,7 @@ public class ErrorRateTests
     [InlineData(Alternative.Less, -1)]
     public void AOneSidedMethodIsJudgedOnItsOwnSide(Alternative alternative, int sign)
     {
-        MethodOptions options = new() { Alternative = alternative, Control = 2 };
+        MethodOptions options = new() { Alternative = alternative, Control = "2" };
         ErrorRate right = Run(Dunnett, Scenario.WithMeans([0.5 * sign, 0], [3], [1]), options), wrong = Run(Dunnett, Scenario.WithMeans([0, 0.5 * sign], [3], [1]), options);
         ExpectRate(0.1293472, right.Power);
         ExpectRate(0.95, right.Coverage);
@@ -70,11 +71,11 @@ public class ErrorRateTests
     }
 
     [Fact]
-    public void DunnettHoldsItsLevelWithUnequalCounts() => ExpectRate(0.05, Run(Dunnett, Scenario.WithDrawnMeans(4, 0, [3, 9, 4, 2], [1]), new() { Control = 2 }).FamilywiseErrorRate);
+    public void DunnettHoldsItsLevelWithUnequalCounts() => ExpectRate(0.05, Run(Dunnett, Scenario.WithDrawnMeans(4, 0, [3, 9, 4, 2], [1]), new() { Control = "2" }).FamilywiseErrorRate);
 
     /// <summary>From 60,000 experiments of raw observations in R, with each method written there from its definition.</summary>
     [Theory]
-    [InlineData(Tukey, 0.0135, 0.0029, 0.3828, 10.778)]
+    [InlineData(SimulatedMethod.Tukey, 0.0135, 0.0029, 0.3828, 10.778)]
     [InlineData(Lsd, 0.0934, 0.0165, 0.6274, 5.875)]
     [InlineData(Bonferroni, 0.0087, 0.0019, 0.3415, 11.714)]
     [InlineData(Sidak, 0.0090, 0.0020, 0.3440, 11.657)]
@@ -103,8 +104,8 @@ public class ErrorRateTests
     [Fact]
     public void DuncansRuleHasTheLeastLossUnderItsPrior()
     {
-        ErrorRate[] rates = Simulator.Run(
-            Scenario.WithDrawnMeans(10, 3, [4], [1]), [DuncanBayes, SimulatedMethod.WallerDuncan, Lsd, Duncan, Tukey], new() { PriorVarianceRatio = 3 }, 20_000, 1, new AnalysisContext());
+        ErrorRate[] rates = RunAll(
+            [DuncanBayes, WallerDuncan, Lsd, Duncan, SimulatedMethod.Tukey], Scenario.WithDrawnMeans(10, 3, [4], [1]), new() { PriorVarianceRatio = 3 }, 20_000);
         Assert.All(rates.Skip(1), other => Assert.True(rates[0].MeanLoss < other.MeanLoss, other.Method));
     }
 
@@ -115,10 +116,10 @@ public class ErrorRateTests
         RandomStream random = new(3, 0);
         Trial trial = Mixed.Draw(random);
         GroupMeans means = trial.Experiment.Means(context);
-        double Margin(SimulatedMethod method) => new MethodOptions { HarmonicMean = true }.Prepare(method, Mixed)(trial, random, context).Rows().First().Margin;
+        double Margin(SimulatedMethod method) => new MethodOptions { HarmonicMean = true }.Configure(method).CompareInTrial(trial.Experiment, random, context).Rows().First().Margin;
 
-        Expect.Close(McpStats.Decisions.WallerDuncan.Compare(means, AdditiveLoss.DefaultRatio, true, context).Rows().First().Margin, Margin(SimulatedMethod.WallerDuncan));
-        Expect.Close(McpStats.Intervals.Hierarchical.Compare(means, 0.95, 1, context).Rows().First().Margin, Enumerable.Range(0, 200).Average(_ => Margin(Hierarchical)), 0.015);
+        Expect.Close(new WallerDuncanTest { HarmonicMean = true }.Compare(means, context).Rows().First().Margin, Margin(SimulatedMethod.WallerDuncan));
+        Expect.Close(new HierarchicalIntervals { ConfidenceLevel = 0.95, Seed = 1 }.Compare(means, context).Rows().First().Margin, Enumerable.Range(0, 200).Average(_ => Margin(Hierarchical)), 0.015);
     }
 
     [Fact]
@@ -126,7 +127,7 @@ public class ErrorRateTests
     {
         RandomStream random = new(1, 0);
         Trial trial = Scenario.WithMeans([100, 103, 90], [1, 2, 7], [1, 2, 3]).Draw(random);
-        Observations rows = trial.WithRows("", random).Rows("");
+        Observations rows = trial.WithRows(random).Rows("");
         foreach ((Moments drawn, int i) in trial.Experiment.SeparateGroups("").Select((group, i) => (group, i)))
         {
             var actual = Moments.Of(rows.Centred.Where((_, row) => rows.Group.Codes[row] == i));
@@ -141,7 +142,7 @@ public class ErrorRateTests
     {
         const double Scale = 1.0 / (1L << 50), Shift = 1e12;
         SimulatedMethod[] all = Enum.GetValues<SimulatedMethod>();
-        ErrorRate[] together = Simulator.Run(Scenario.WithMeans([0, 0, 1, 3], [4, 6, 5, 3], [1]), all, WithPrior, 600, 1, new AnalysisContext());
+        ErrorRate[] together = RunAll(all, Scenario.WithMeans([0, 0, 1, 3], [4, 6, 5, 3], [1]), WithPrior, 600);
         var moved = Scenario.WithMeans([Shift * Scale, Shift * Scale, (Shift + 1) * Scale, (Shift + 3) * Scale], [4, 6, 5, 3], [Scale]);
         foreach ((SimulatedMethod method, ErrorRate expected) in all.Zip(together))
         {
@@ -166,15 +167,18 @@ public class ErrorRateTests
     {
         using CancellationTokenSource stop = new();
         AnalysisContext context = new(stop.Token);
-        Simulator.Run(Mixed, [Peb], new(), 1000, 1, context);
+        new Simulator { Trials = 1000 }.Run(Mixed, [new PebIntervals()], context);
         Assert.True(context.Progress!.Fraction > 0.5);
         Assert.Empty(context.Warnings);
         stop.CancelAfter(20);
-        Assert.ThrowsAny<OperationCanceledException>(() => Simulator.Run(Mixed, [Tukey], new(), int.MaxValue, 1, context));
+        Assert.ThrowsAny<OperationCanceledException>(() => new Simulator { Trials = int.MaxValue }.Run(Mixed, [new TukeyIntervals()], context));
     }
 
     private static ErrorRate Run(SimulatedMethod method, Scenario scenario, MethodOptions? options = null, int trials = Trials, int seed = 1) =>
-        Simulator.Run(scenario, [method], options ?? new(), trials, seed, new AnalysisContext())[0];
+        RunAll([method], scenario, options ?? new(), trials, seed)[0];
+
+    private static ErrorRate[] RunAll(SimulatedMethod[] methods, Scenario scenario, MethodOptions options, int trials, int seed = 1) =>
+        [.. new Simulator { Trials = trials, Seed = seed }.Run(scenario, Array.ConvertAll(methods, options.Configure))];
 
     private static void ExpectRate(double expected, double? actual) => Expect.Close(expected, actual, 0, 4 * Math.Sqrt(expected * (1 - expected) / Trials));
 }

@@ -47,7 +47,7 @@ internal sealed class SubsetTable
         {
             throw new McpStatsException(
                 "PriorTooExtreme",
-                "The prior puts odds of more than 1e290 against distinct groups, which the exact answer cannot hold. Check its parameters, or sample instead by giving -Iterations without -Exact.");
+                "The prior puts odds of more than 1e290 against distinct groups, which the exact answer cannot hold.", $"Check its parameters, or sample instead by giving {Mention.Option("Iterations")} without {Mention.Option("Exact")}.");
         }
 
         scales = [.. logTotals.Select(logTotal => layers.Select((_, count) => Math.Exp(prior.OfCount[count] - logTotal)).ToArray())];

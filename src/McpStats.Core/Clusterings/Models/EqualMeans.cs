@@ -19,14 +19,13 @@ internal sealed class EqualMeans : ClusterModel
     private readonly double observations;
     private readonly double logPenalty;
 
-    public EqualMeans(GroupMeans means)
-        : base(Enumerable.Range(0, means.GroupCount).OrderBy(i => means.Centred[i]).ThenBy(i => means.Counts[i]).ThenBy(i => means.Labels[i], StringComparer.Ordinal))
+    public EqualMeans(IndependentMeans means)
+        : base(Enumerable.Range(0, means.GroupCount).OrderBy(i => means.Centred[i]).ThenBy(i => means.Counts[i]).ThenBy(i => means.Source.Labels[i], StringComparer.Ordinal))
     {
         errorDf = Math.Min(means.Error.DegreesOfFreedom, MostDegreesOfFreedom);
 
-        // An error term from a larger experiment brings the observations behind it. Where the df are capped, so are they, in proportion.
-        observations = Math.Max(means.ObservationCount * (errorDf / means.Error.DegreesOfFreedom), errorDf + GroupCount);
-        logPenalty = -0.5 * Math.Log(means.ObservationCount);
+        observations = errorDf + GroupCount;
+        logPenalty = -0.5 * Math.Log(means.Source.Errors.Counts.Sum());
         Unit = Math.Sqrt(means.Error.MeanSquare * (errorDf / observations));
         groups = [.. means.Centred.Select((mean, i) => new Cluster(1, means.Counts[i], mean / Unit, 0))];
         if (groups.Any(group => Math.Abs(group.Mean) > 1e100))

@@ -11,7 +11,7 @@ internal sealed record Trace(string Quantity, double[][] Values, int Spacing)
 }
 
 /// <summary>Runs chains side by side from dispersed starts, pools them, and judges whether they have converged.</summary>
-internal sealed class Sampler(ClusterModel model, string[] labels, Func<Pattern, RandomStream, IChain> startChain, ClusteringOptions options, AnalysisContext context)
+internal sealed class Sampler(ClusterModel model, string[] labels, Func<Pattern, RandomStream, IChain> startChain, ClusteringProcedure options, AnalysisContext context)
 {
     public const int MostGroups = 500;
 
@@ -26,7 +26,7 @@ internal sealed class Sampler(ClusterModel model, string[] labels, Func<Pattern,
         {
             ChainRun[] runs = Run(iterations);
             Solution solution = Pool(runs, iterations);
-            (int group, int versus) = PairTable.AllPairs(k).Aggregate((worst, next) => Error(next) > Error(worst) ? next : worst);
+            (int group, int versus) = PairTable.PairsOf(k).Aggregate((worst, next) => Error(next) > Error(worst) ? next : worst);
             Trace[] traces = Monitor(runs, group, versus);
             string? fault = Fault(traces);
             bool isGood = fault is null && Error((group, versus)) <= Math.Clamp(k / 8000.0, 0.003, 0.01);
@@ -34,7 +34,7 @@ internal sealed class Sampler(ClusterModel model, string[] labels, Func<Pattern,
             {
                 if (fault is not null)
                 {
-                    context.Warn("NotConverged", $"The sampler has not converged in {Wording.Count(iterations, "iteration")}: {fault}. Raise -Iterations and -BurnIn; -As Diagnostic has the figures.");
+                    context.Warn("NotConverged", $"The sampler has not converged in {Wording.Count(iterations, "iteration")}: {fault}.", $"Raise {Mention.Option("Iterations")} and {Mention.Option("BurnIn")}; {Mention.Option("As", "Diagnostic")} has the figures.");
                 }
 
                 return (solution, traces);
@@ -84,7 +84,7 @@ internal sealed class Sampler(ClusterModel model, string[] labels, Func<Pattern,
             errors.Add(run.Squares, 1 / total);
         }
 
-        foreach ((int group, int versus) in PairTable.AllPairs(model.GroupCount))
+        foreach ((int group, int versus) in PairTable.PairsOf(model.GroupCount))
         {
             errors[group, versus] = Math.Sqrt(Math.Max(0, errors[group, versus] - Elementary.Square(means[group, versus])) / (batches - 1));
         }

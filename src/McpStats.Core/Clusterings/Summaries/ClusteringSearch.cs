@@ -79,7 +79,7 @@ internal sealed class ClusteringSearch(ClusterModel model, PartitionPrior prior,
             state.Place(group, home);
         }
 
-        foreach ((int first, int second) in PairTable.AllPairs(state.Clusters.Length))
+        foreach ((int first, int second) in PairTable.PairsOf(state.Clusters.Length))
         {
             if (-state.LogOddsOfSplit(state.Clusters[first], state.Clusters[second], state.Clusters.Length - 1) is double gain && gain > least)
             {

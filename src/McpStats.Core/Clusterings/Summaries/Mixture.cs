@@ -64,7 +64,7 @@ internal sealed class Mixture : IMarginal
     [MethodImpl(Compile.Hot)]
     private Mixture Resample()
     {
-        Allotment allotment = new(SketchSize, total, new RandomStream(RandomStream.DefaultSeed, 0));
+        Allotment allotment = new(SketchSize, total, new RandomStream(Defaults.Seed, 0));
         List<(Distribution, double)> chosen = [];
         foreach ((Distribution part, double weight) in parts)
         {

@@ -17,7 +17,7 @@ internal sealed class Design
     {
         if (rows.Factors.Count > MaxFactors)
         {
-            throw new McpStatsException("DesignTooLarge", $"-Factor names {rows.Factors.Count} columns; the limit is {MaxFactors}.");
+            throw new McpStatsException("DesignTooLarge", $"{Mention.Option("Factor")} names {rows.Factors.Count} columns; the limit is {MaxFactors}.");
         }
 
         this.rows = rows;
@@ -44,19 +44,15 @@ internal sealed class Design
 
     public IEnumerable<TermEffect> Effects() => terms.Select(Effect);
 
-    public GroupMeans AdjustedMeans(AnalysisName analysis, ErrorTerm error)
+    public GroupMeans AdjustedMeans(AnalysisName analysis, Transform transform, ErrorTerm error)
     {
         Factor cells = terms.Last(term => term.Treatments != 0).Factor!;
         Factor[] fittedBlocks = [.. Maximal(terms).Where(term => term.IsBlock).Select(term => term.Factor!)];
         (double[] centred, MeanCovariance covariance) = new MarginalMeans(rows, full, cells, fittedBlocks).Estimate(context);
         var counts = new double[centred.Length];
         Array.ForEach(rows.Group.Codes, group => counts[group]++);
-        return new GroupMeans(rows.Group.Levels, rows.Origin, centred, counts, error)
-        {
-            Analysis = analysis,
-            Covariance = covariance,
-            AdjustedEffect = () => Effect(terms[0]),
-        };
+        AdjustedErrors errors = new(covariance, counts, error, () => Effect(terms[0]));
+        return new GroupMeans(rows.Group.Levels, rows.Origin, centred, errors) { Analysis = analysis, Transform = transform };
     }
 
     /// <summary>Main effects, then interactions of two, of three, and so on.</summary>

@@ -44,7 +44,8 @@ internal sealed class LeastSquares
         {
             throw new McpStatsException(
                 "DesignTooLarge",
-                $"Besides its largest factor, {Wording.Quote(absorbed.Name)}, the design has {Wording.Count(columnCount)} levels and covariates; the limit is {Wording.Count(MaxColumns)}. A measured quantity belongs in -Covariate, not -Block.");
+                $"Besides its largest factor, {Wording.Quote(absorbed.Name)}, the design has {Wording.Count(columnCount)} levels and covariates; the limit is {Wording.Count(MaxColumns)}.",
+                $"A measured quantity belongs in {Mention.Option("Covariate")}, not {Mention.Option("Block")}.");
         }
 
         rowsOfLevel = [.. absorbed.Levels.Select(_ => new List<int>())];

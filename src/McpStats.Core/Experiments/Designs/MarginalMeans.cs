@@ -1,3 +1,5 @@
+using McpStats.Numerics;
+
 namespace McpStats.Experiments.Designs;
 
 /// <summary>
@@ -26,9 +28,15 @@ internal sealed class MarginalMeans(Observations rows, LeastSquares fit, Factor 
             shared = fit.Estimate(Weights(ObservedWeights));
         }
 
-        return (
-            [.. own.Select(estimate => estimate.Value + shared.Value)],
-            new MeanCovariance([.. own.Select(estimate => estimate.OwnVariance)], [.. own.Select(estimate => estimate.Loadings)]));
+        double[] ownVariances = Array.ConvertAll(own, estimate => estimate.OwnVariance);
+        double[][] loadings = Array.ConvertAll(own, estimate => estimate.Loadings);
+        foreach (double[] ofGroup in loadings)
+        {
+            Vectors.AddMultiple(ofGroup, 1, shared.Loadings, ofGroup.Length);
+        }
+
+        double[] centred = Array.ConvertAll(own, estimate => estimate.Value + shared.Value);
+        return (centred, new MeanCovariance(ownVariances, loadings, shared.OwnVariance));
     }
 
     private static double[] ObservedWeights(Factor block)
@@ -59,8 +67,8 @@ internal sealed class MarginalMeans(Observations rows, LeastSquares fit, Factor 
         {
             throw new McpStatsException(
                 "NotEstimable",
-                $"The means of {Wording.Names(incomplete)} cannot be estimated: they were not observed with every level (or combination) of {Wording.Names(rows.Factors.Select(factor => factor.Name))}. "
-                + "Use -Block to fit that without an interaction, or -By to analyse its levels apart.");
+                $"The means of {Wording.Names(incomplete)} cannot be estimated: they were not observed with every level (or combination) of {Wording.Names(rows.Factors.Select(factor => factor.Name))}.",
+                $"Use {Mention.Option("Block")} to fit that without an interaction, or {Mention.Option("By")} to analyse its levels apart.");
         }
     }
 

@@ -6,15 +6,15 @@ using static McpStats.Numerics.Elementary;
 namespace McpStats.Assumptions;
 
 /// <summary>Tests that groups, each of two values or more, have one variance.</summary>
-internal static class EqualVariances
+internal static class VarianceTests
 {
     /// <summary>A sum of squares below this share of the whole is rounding error.</summary>
     private const double Negligible = 1e-20;
 
-    private static readonly Finding TooFewGroups = Finding.NotTested("it needs two groups with at least two values each");
+    private static readonly TestOutcome TooFewGroups = TestOutcome.NotTested("it needs two groups with at least two values each");
 
     /// <summary>The analysis of variance of the distances from each group's median.</summary>
-    public static Finding BrownForsythe(double[][] groups)
+    public static TestOutcome BrownForsythe(double[][] groups)
     {
         if (groups.Length < 2)
         {
@@ -26,18 +26,23 @@ internal static class EqualVariances
         double between = distances.Sum(group => group.Count * Square(group.Mean - mean)), within = distances.Sum(group => group.SumOfSquares);
         if (within <= Negligible * count * Square(mean))
         {
-            return Finding.NotTested("within each group the values are equally far from the median, as two values always are");
+            return TestOutcome.NotTested("within each group the values are equally far from the median, as two values always are");
         }
 
         double f = between / (groups.Length - 1) / (within / (count - groups.Length));
-        string? remark = groups.Any(group => group.Length == 2) ? "Groups of two values bias this test towards finding a difference."
-            : groups.All(group => group.Length == 3) ? "With three values a group this test finds almost nothing, so go by Bartlett's."
-            : null;
-        return new Finding(f, FisherF.UpperTail(f, groups.Length - 1, count - groups.Length), remark);
+        TestOutcome outcome = new(f, FisherF.UpperTail(f, groups.Length - 1, count - groups.Length));
+        if (groups.Any(group => group.Length == 2))
+        {
+            return outcome.With("Groups of two values bias this test towards finding a difference.");
+        }
+
+        return groups.All(group => group.Length == 3)
+            ? outcome.With("With three values in each group this test finds almost nothing, so go by Bartlett's.")
+            : outcome;
     }
 
     /// <summary>Σ νᵢ log(s² / sᵢ²), over Bartlett's correction, as chi-square on k − 1 df.</summary>
-    public static Finding Bartlett((string Label, Moments Values)[] groups)
+    public static TestOutcome Bartlett((string Label, Moments Values)[] groups)
     {
         if (groups.Length < 2)
         {
@@ -48,14 +53,14 @@ internal static class EqualVariances
         string[] constant = [.. groups.Where(group => group.Values.Variance <= Negligible * pooled).Select(group => group.Label)];
         if (constant.Length > 0)
         {
-            return Finding.NotTested($"there is no variation in {Wording.Names(constant, 3)}; check for coarse rounding, or a floor or ceiling in the response");
+            return TestOutcome.NotTested($"there is no variation in {Wording.Names(constant, 3)}; check for coarse rounding, or a floor or ceiling in the response");
         }
 
         // With r = sᵢ² / s², Σ νᵢ (r − 1) is zero. Adding it makes every term positive, so nothing cancels.
         int rank = groups.Length - 1;
         double correction = 1 + (groups.Sum(group => 1 / (group.Values.Count - 1)) - 1 / df) / (3 * rank);
         double chiSquare = groups.Sum(group => (group.Values.Count - 1) * ExpRemainder(Math.Log(group.Values.Variance / pooled))) / correction;
-        return new Finding(chiSquare, FisherF.UpperTail(chiSquare / rank, rank, double.PositiveInfinity));
+        return new TestOutcome(chiSquare, FisherF.UpperTail(chiSquare / rank, rank, double.PositiveInfinity));
     }
 
     private static Moments DistancesFromMedian(double[] values)

@@ -1,0 +1,53 @@
+using McpStats.Comparisons;
+using McpStats.Experiments;
+using McpStats.Procedures;
+
+namespace McpStats.Intervals;
+
+/// <summary>Kim and Hwang's Bayes intervals for a prior that is given: their equations 2.3 and 4.3.</summary>
+public sealed record BayesIntervals : ConfidenceProcedure
+{
+    /// <summary>ψ, the centre of the true means under the prior. It must be given.</summary>
+    public double? PriorMean { get; init; }
+
+    /// <summary>c, the number of observations in each group that the prior is worth. It must be given; 0 is a flat prior.</summary>
+    public double? PriorWeight { get; init; }
+
+    /// <summary>β of Theorem 2.1. If it is given, the intervals minimize the risk, and it implies their level.</summary>
+    public double? TailProbability { get; init; }
+
+    /// <inheritdoc/>
+    public override ProcedureDescription Description =>
+        new("Bayes", "the Bayes intervals of Kim and Hwang, which shrink the means towards a prior mean")
+        {
+            Literature = [Papers.KimHwang],
+        };
+
+    /// <inheritdoc/>
+    public override void Validate(AnalysisContext context)
+    {
+        base.Validate(context);
+        if (PriorMean is not { } mean || PriorWeight is not { } weight)
+        {
+            throw Require.Missing(
+                PriorMean is null ? nameof(PriorMean) : nameof(PriorWeight),
+                $"Bayes intervals need {Mention.Option(nameof(PriorMean))} and {Mention.Option(nameof(PriorWeight))}.");
+        }
+
+        Require.That(weight >= 0 && double.IsFinite(weight), nameof(PriorWeight), "a finite number of at least 0", weight);
+        Require.Finite(mean, nameof(PriorMean));
+        if (TailProbability is { } tail)
+        {
+            Require.That(tail is >= 1e-100 and < 0.5, nameof(TailProbability), "between 0 and 0.5", tail);
+        }
+    }
+
+    private protected override PairTable Tabulate(Experiment experiment, AnalysisContext context)
+    {
+        GroupMeans means = experiment.Means(context);
+        NormalPosterior posterior = new(means.AsIndependent(context), PriorMean!.Value - means.Origin, PriorWeight!.Value);
+        return TailProbability is { } tail
+            ? posterior.MinimumRiskIntervals("Minimum-risk Bayes", tail)
+            : posterior.Intervals("Bayes", ConfidenceLevel);
+    }
+}

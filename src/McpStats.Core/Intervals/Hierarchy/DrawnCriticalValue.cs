@@ -1,0 +1,96 @@
+using MathNet.Numerics.Statistics;
+using McpStats.Numerics;
+
+namespace McpStats.Intervals.Hierarchy;
+
+/// <summary>The level's quantile c of the largest standardized deviation over all pairs, from independent draws.</summary>
+internal sealed class DrawnCriticalValue(HierarchicalDifferences differences, double level)
+{
+    /// <summary>The relative standard error of c to aim for, which makes it good to 0.5%.</summary>
+    private const double TargetError = 0.0015;
+
+    /// <summary>A batch has a stream of its own, so that the result does not depend on the number of cores.</summary>
+    private const int BatchSize = 1024;
+
+    /// <summary>Enough batches for their scatter to show the error.</summary>
+    private const int FirstBatches = 32;
+
+    /// <summary>Four million draws, which take 32 MB.</summary>
+    private const int MaxBatches = 4096;
+
+    /// <summary>A round asks for this much more than it seems to need, so that it is nearly always the last.</summary>
+    private const double Allowance = 1.15;
+
+    /// <summary>The draws beyond c that <see cref="Roughly"/> expects. <see cref="Precisely"/> wants ten times as many.</summary>
+    private const int TailDraws = 20;
+
+    private double RarerSide => Math.Min(level, 1 - level);
+
+    public static void RequireLevel(double level) => Require.That(
+        Math.Min(level, 1 - level) > 0.99e-5,
+        "ConfidenceLevel",
+        "from 0.00001 to 0.99999 for hierarchical pairs, whose critical value is simulated",
+        level);
+
+    /// <summary>
+    /// For a simulation, from a few hundred draws. The order statistic at (n + 1) × level leaves on average exactly
+    /// the level below it, so the noise in c averages out over the trials.
+    /// </summary>
+    public double Roughly(RandomStream random, CancellationToken cancellation)
+    {
+        int count = (int)Math.Round(TailDraws / RarerSide) - 1;
+        double[] draws = differences.DrawLargestDeviations(count, stratified: false, random, cancellation);
+        return ArrayStatistics.QuantileCustomInplace(draws, level, QuantileDefinition.Weibull);
+    }
+
+    /// <summary>Adds batches of draws until the quantile is precise enough.</summary>
+    public double Precisely(int seed, AnalysisContext context)
+    {
+        List<double[]> batches = [];
+        double wanted = Math.Max(FirstBatches, 10 * TailDraws / RarerSide / BatchSize);
+        while (true)
+        {
+            int first = batches.Count;
+            int count = (int)Math.Ceiling(Math.Min(wanted, MaxBatches)) - first;
+            batches.AddRange(context.MapInParallel("Drawing from the posterior", count, index =>
+                differences.DrawLargestDeviations(
+                    BatchSize, stratified: true, new RandomStream(seed, first + index), context.Cancellation)));
+            (double critical, double error) = Quantile(batches);
+            if (!(error > TargetError))
+            {
+                return critical;
+            }
+
+            if (batches.Count == MaxBatches)
+            {
+                context.Warn(
+                    "RoughCriticalValue",
+                    $"At this level, {Wording.Count(MaxBatches * BatchSize)} draws fix the width of the intervals "
+                    + $"only to about {Wording.Percent(3 * error, 2)}.",
+                    "A lower level is more precise.");
+                return critical;
+            }
+
+            wanted = Allowance * batches.Count * Elementary.Square(error / TargetError);
+        }
+    }
+
+    /// <summary>The quantile and its relative standard error.</summary>
+    private (double Value, double Error) Quantile(List<double[]> batches)
+    {
+        var draws = new double[batches.Count * BatchSize];
+        for (int i = 0; i < batches.Count; i++)
+        {
+            batches[i].CopyTo(draws, i * BatchSize);
+        }
+
+        // The batches' scatter gives the error of the share below the quantile. The quantiles three such errors to
+        // either side turn that into an error of the quantile itself.
+        double value = ArrayStatistics.QuantileInplace(draws, level);
+        IEnumerable<double> shares = batches.Select(batch => (double)batch.Count(draw => draw <= value) / BatchSize);
+        double reach = 3 * shares.StandardDeviation() / Math.Sqrt(batches.Count);
+        double high = ArrayStatistics.QuantileInplace(draws, level + reach);
+        double low = ArrayStatistics.QuantileInplace(draws, level - reach);
+        return (value, (high - low) / 6 / value);
+    }
+}

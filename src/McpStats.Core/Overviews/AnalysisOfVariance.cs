@@ -1,0 +1,27 @@
+using McpStats.Experiments;
+using McpStats.Procedures;
+
+namespace McpStats.Overviews;
+
+/// <summary>The analysis of variance of an experiment: each term adjusted for the others (type II), then the error.</summary>
+public sealed record AnalysisOfVariance : Procedure<AnovaRow>
+{
+    /// <inheritdoc/>
+    public override ProcedureDescription Description => new("Anova", "analysis of variance") { IsOfWholeModel = true };
+
+    private protected override IEnumerable<AnovaRow> Analyse(Experiment experiment, AnalysisContext context)
+    {
+        AnovaRow[] rows = experiment.Anova(context);
+        string[] tested = [.. rows.Where(row => row.FRatio is not null).Select(row => row.Source)];
+        if (experiment.SuppliedError is not null && tested.Length > 1)
+        {
+            context.Warn(
+                "OneErrorForAllTerms",
+                $"Every term ({Wording.Names(tested)}) is tested against the one {Mention.Option("MeanSquareError")}, "
+                + $"which is right only for those that belong to its stratum.",
+                $"To test each against its own error, describe the strata with {Mention.Option("Random")} instead.");
+        }
+
+        return rows;
+    }
+}
