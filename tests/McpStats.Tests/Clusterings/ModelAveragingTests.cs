@@ -137,7 +137,7 @@ public sealed class ModelAveragingTests
     [Theory]
     [InlineData(21, ClusteringPrior.Uniform, "limited to 20 groups")]
     [InlineData(17, ClusteringPrior.BetaBinomial, "limited to 16 groups")]
-    [InlineData(501, ClusteringPrior.Uniform, "-Contiguous")]
+    [InlineData(501, ClusteringPrior.Uniform, "Contiguous")]
     public void RefusesTooManyGroups(int groupCount, ClusteringPrior prior, string advice) => Assert.Contains(
         advice, Expect.Error("TooManyGroups", () => new ModelAveraging { Exact = true, Prior = prior }.Solve(Plain.Means(Plain.Simulate(groupCount, 1)), new AnalysisContext())));
 

@@ -20,7 +20,7 @@ public class BayesIntervalTests
         Assert.All(lowers, (lower, i) => Expect.Close(lower, pairs[i].Lower, absolute: 0.001));
         Expect.Close(firstUpper, pairs[0].Upper, absolute: 0.001);
         Assert.Equal("PEB (T-type)", pairs[0].Method);
-        Assert.Equal(group == "B", context.Warnings.Any(warning => warning.Message.Contains("Get-HierarchicalInterval")));
+        Assert.Equal(group == "B", context.Warnings.Any(warning => warning.Message.Contains("HierarchicalIntervals")));
     }
 
     [Fact]
