@@ -69,6 +69,26 @@ function Update-ModuleFolder {
     if ($LASTEXITCODE) { throw 'The help could not be built.' }
 }
 
+# The processes of a test run end too soon to gain from profiling or from compiling most methods twice.
+function Invoke-WithQuickJit([scriptblock] $Work) {
+    $before = $env:DOTNET_TieredPGO, $env:DOTNET_TC_CallCountThreshold
+    $env:DOTNET_TieredPGO, $env:DOTNET_TC_CallCountThreshold = '0', '2000'
+    try { & $Work }
+    finally { $env:DOTNET_TieredPGO, $env:DOTNET_TC_CallCountThreshold = $before }
+}
+
+function Test-Everything {
+    Write-Host 'Building the solution, with the analyzers and nullable checks'
+    $build = 'build', "$PSScriptRoot/McpPowerShell.sln", '--configuration', 'Release', '--verbosity', 'quiet', '--nologo'
+    dotnet @build
+    $analyzersPassed = -not $LASTEXITCODE
+
+    # What an analyzer finds fails the run, but the tests may still have something to say.
+    if (-not $analyzersPassed) { Invoke-Dotnet @build '-p:RunAnalyzers=false' }
+    Update-ModuleFolder
+    & "$PSScriptRoot/tests/Invoke-Tests.ps1" -Framework $Framework -AnalyzersPassed $analyzersPassed
+}
+
 switch ($Task) {
     Build { Build-Module }
     Demo {
@@ -92,13 +112,12 @@ switch ($Task) {
         & $program $leading -NoLogo -NoExit -Command "$import; '$greeting'"
     }
     Test {
-        Build-Module
-        & "$PSScriptRoot/tests/Invoke-Tests.ps1" -Framework $Framework
+        Invoke-WithQuickJit { Test-Everything }
         exit $LASTEXITCODE
     }
     TestHosts {
         Build-Module
-        & "$PSScriptRoot/tests/Invoke-HostTests.ps1" -Name $Name
+        Invoke-WithQuickJit { & "$PSScriptRoot/tests/Invoke-HostTests.ps1" -Name $Name }
         exit $LASTEXITCODE
     }
     Package {

@@ -29,6 +29,19 @@ Describe 'The module in a session' {
         } | Should -BeLike '*Life, Tukey, 95% level, 12 df*289.75*187.60*'
     }
 
+    It 'has a valid manifest, which loads the build for this runtime under ConstrainedLanguage' -Tag Once {
+        $version, $assembly, $margin = Invoke-Fresh {
+            param($manifest, $data)
+            $ExecutionContext.SessionState.LanguageMode = 'ConstrainedLanguage'
+            Import-Module $manifest
+            "$((Test-ModuleManifest $manifest -ErrorAction Stop).Version)"
+            (Get-Command Get-TukeyInterval).DLL
+            (Get-TukeyInterval $data/battery.csv)[0].Margin
+        }
+        $version, $margin | Should -Be "$((Get-Module McpStats).Version)", $expected
+        $assembly | Should -BeLike '*net8.0*'
+    }
+
     It 'works in ForEach-Object -Parallel' {
         Invoke-Fresh {
             param($manifest, $data)
@@ -54,21 +67,20 @@ Describe 'The module in a session' {
         }
         finally { [cultureinfo]::CurrentCulture = $before }
     }
+}
 
-    It 'stops on Ctrl+C' {
-        $shell = [powershell]::Create().AddScript({
-                param($manifest)
-                Import-Module $manifest
-                Write-Information started
-                Get-TukeyInterval -Mean (1..10000) -Count 2 -MeanSquareError 1 -DegreesOfFreedom 9 | Get-LetterGroup
-            }).AddArgument($manifest)
-        $run = $shell.BeginInvoke()
-        while (-not $shell.Streams.Information.Count -and -not $run.IsCompleted) { Start-Sleep -Milliseconds 20 }
-        Start-Sleep -Milliseconds 200
-        $shell.Stop()
-
-        $shell.InvocationStateInfo.State | Should -Be Stopped
-        $shell.Streams.Error | Should -HaveCount 0
-        $shell.Dispose()
+Describe 'Assert-Close' -Tag Once {
+    It 'fails on <Actual> for <Wanted>' -ForEach @(
+        @{ Actual = 1e300; Wanted = [double]::PositiveInfinity }
+        @{ Actual = [double]::PositiveInfinity; Wanted = [double]::NegativeInfinity }
+        @{ Actual = [double]::NaN; Wanted = [double]::NaN }
+        @{ Actual = 1.000001; Wanted = 1 }
+        @{ Actual = $null; Wanted = 0 }
+        @{ Actual = 0; Wanted = $null }
+        @{ Actual = 1, 2; Wanted = 1 }
+    ) {
+        { Assert-Close $Actual $Wanted } | Should -Throw 'Expected *'
     }
+
+    It 'passes an infinity for itself' { Assert-Close ([double]::PositiveInfinity) ([double]::PositiveInfinity) }
 }

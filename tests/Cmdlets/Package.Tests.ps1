@@ -2,12 +2,19 @@ BeforeAll {
     . "$PSScriptRoot/Common.ps1"
     . "$root/module/build/Packaging.ps1"
 
+    function Get-Entry([string] $Package) {
+        $zip = [IO.Compression.ZipFile]::OpenRead($Package)
+        $zip.Entries.FullName.ForEach({ [uri]::UnescapeDataString($_) })
+        $zip.Dispose()
+    }
+
     # The main job in a new process that has only this folder to find modules in, and imports nothing.
     function Assert-Autoload([string] $Folder) {
         $letters, $synopsis, $source = Invoke-Fresh -Arguments $Folder {
             param($manifest, $data, $folder)
             $env:PSModulePath = $folder, "$PSHOME/Modules" -join [IO.Path]::PathSeparator
-            (Get-TukeyInterval $data/battery.csv -Response Life -Group Type | Get-LetterGroup).Letters -join ' '
+            Set-Location (Split-Path $folder)
+            (Get-TukeyInterval (Get-ExampleData battery) -Response Life -Group Type | Get-LetterGroup).Letters -join ' '
             (Get-Help Get-TukeyInterval).Synopsis
             (Get-Module McpStats).ModuleBase
         }
@@ -18,20 +25,28 @@ BeforeAll {
 }
 
 Describe 'The package' -Tag Once {
-    BeforeAll { $package = New-Package "$TestDrive/repository" }
+    BeforeAll {
+        $package = New-Package "$TestDrive/repository"
+        $files = (Get-Entry $package) -notmatch '^(_rels/|package/|\[Content_Types\]|McpStats\.nuspec)|/$'
+    }
 
     It 'has the version of the manifest' {
         Split-Path $package -Leaf | Should -Be "McpStats.$((Get-Module McpStats).Version).nupkg"
     }
 
-    It 'holds only the module, its help and the licences, with a notice for each library' {
-        $zip = [IO.Compression.ZipFile]::OpenRead($package)
-        $files = $zip.Entries.FullName -notmatch '^(_rels/|package/|\[Content_Types\]|McpStats\.nuspec)|/$'
-        $zip.Dispose()
-
-        $files -notmatch '^module/bin/.+(\.dll|-Help\.xml|\.ps1xml)$' | Sort-Object | Should -Be LICENSE, McpStats.psd1, THIRD-PARTY-NOTICES.txt
+    It 'holds only the module, its help, its data and the licences, with a notice for each library' {
+        $expected = '^(module/bin/.+(\.dll|-Help\.xml|\.ps1xml|\.Layouts\.txt)|en-US/about_\w+\.help\.txt|examples/data/.+)$'
+        $files -notmatch $expected | Sort-Object | Should -Be LICENSE, McpStats.psd1, THIRD-PARTY-NOTICES.txt
         $notices = Get-Content $root/module/THIRD-PARTY-NOTICES.txt -Raw
-        $files -match '/lib/(?!McpStats)' | Split-Path -Leaf | ForEach-Object { $notices | Should -BeLike "*$_*" }
+        $libraries = $files -match '/lib/(?!McpStats)' | Split-Path -Leaf
+        $libraries | Should -Contain MathNet.Numerics.dll
+        $libraries.Where({ -not $notices.Contains($_) }) | Should -BeNullOrEmpty
+    }
+
+    It 'holds the files of the copy on which the other tests run' {
+        $base = Split-Path $manifest
+        $tested = (Get-ChildItem -LiteralPath $base -Recurse -File -Name) -replace '\\', '/'
+        $files | Sort-Object | Should -Be ($tested | Sort-Object)
     }
 
     It 'autoloads once saved from a folder repository' {
@@ -41,6 +56,14 @@ Describe 'The package' -Tag Once {
         finally { Unregister-PSResourceRepository $name }
 
         Assert-Autoload (Join-Path $TestDrive saved)
+    }
+}
+
+Describe 'Install' -Tag Once {
+    It 'knows the folders of both PowerShells on Windows' {
+        Get-UserModuleFolder -OnWindows $true | Should -Match '[/\\]PowerShell.Modules$'
+        Get-UserModuleFolder -OnWindows $true -WindowsPowerShell | Should -Match '[/\\]WindowsPowerShell.Modules$'
+        { Get-UserModuleFolder -OnWindows $false -WindowsPowerShell } | Should -Throw '*only on Windows*'
     }
 }
 
