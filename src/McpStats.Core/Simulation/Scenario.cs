@@ -39,6 +39,9 @@ public sealed class Scenario
         MeanVariances = [.. StandardDeviations.Zip(Counts, (sigma, count) => sigma * sigma / count)];
         priorDeviation = Math.Sqrt((varianceRatio ?? 0) * MeanVariances.Average());
         suppliedDf = df is null ? null : Require.DegreesOfFreedom(df.Value);
+        LogVariances = new Truth(
+            Array.ConvertAll(StandardDeviations, sigma => 2 * Math.Log(sigma)),
+            Array.ConvertAll(Counts, count => 2 / (count - 1)));
         RequireSound();
     }
 
@@ -55,7 +58,13 @@ public sealed class Scenario
     /// <summary>γ²; null where the true means are given.</summary>
     internal double? VarianceRatio { get; }
 
+    /// <summary>The shape of the true means, where they are drawn.</summary>
+    internal MeanDistribution Distribution { get; private init; }
+
     internal double DegreesOfFreedom => suppliedDf ?? Counts.Sum() - GroupCount;
+
+    /// <summary>log σᵢ². The logarithm of a sample variance has a variance of about 2 / (n − 1).</summary>
+    private Truth LogVariances { get; }
 
     /// <summary>Groups with these true means.</summary>
     /// <param name="degreesOfFreedom">Those of the error, if a design such as blocks leaves other than Σ (nᵢ − 1).</param>
@@ -69,14 +78,25 @@ public sealed class Scenario
         return new(centres, null, counts, standardDeviations, degreesOfFreedom);
     }
 
-    /// <summary>Groups whose true means are normal about 0, with γ² times the average variance of a sample mean.</summary>
+    /// <summary>Groups whose true means are drawn, with γ² times the average variance of a sample mean.</summary>
     /// <exception cref="McpStatsException">An argument is out of range, or the lists differ in length.</exception>
     public static Scenario WithDrawnMeans(
-        int groupCount, double varianceRatio, double[] counts, double[] standardDeviations, double? degreesOfFreedom = null)
+        int groupCount,
+        double varianceRatio,
+        double[] counts,
+        double[] standardDeviations,
+        double? degreesOfFreedom = null,
+        MeanDistribution distribution = MeanDistribution.Normal)
     {
         Require.That(varianceRatio is >= 0 and <= 1e18, "VarianceRatio", "from 0 to 1e18", varianceRatio);
-        return new(new double[Require.GroupCount(groupCount)], varianceRatio, counts, standardDeviations, degreesOfFreedom);
+        Choices.Require(distribution, nameof(Distribution));
+        var centres = new double[Require.GroupCount(groupCount)];
+        return new(centres, varianceRatio, counts, standardDeviations, degreesOfFreedom) { Distribution = distribution };
     }
+
+    /// <summary>What a procedure that compares this quantity should have found in a trial.</summary>
+    internal Truth TruthOf(Quantity quantity, Trial trial) =>
+        quantity == Quantity.Variance ? LogVariances : new Truth(trial.TrueMeans, MeanVariances);
 
     /// <summary>Draws the sufficient statistics, so that the cost does not grow with the counts.</summary>
     internal Trial Draw(RandomStream random)
@@ -85,7 +105,7 @@ public sealed class Scenario
         var groups = new Moments[GroupCount];
         for (int i = 0; i < groups.Length; i++)
         {
-            trueMeans[i] = priorDeviation > 0 ? priorDeviation * random.NextNormal() : centres[i];
+            trueMeans[i] = priorDeviation > 0 ? priorDeviation * Distribution.Draw(i, GroupCount, random) : centres[i];
             Measurement mean = new(trueMeans[i], Math.Sqrt(MeanVariances[i]) * random.NextNormal());
             bool hasOwnSpread = suppliedDf is null && Counts[i] > 1;
             double deviation = hasOwnSpread ? StandardDeviations[i] * Math.Sqrt(RelativeVariance(Counts[i] - 1, random)) : 0;

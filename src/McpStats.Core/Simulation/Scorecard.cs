@@ -5,12 +5,19 @@ using McpStats.Decisions;
 namespace McpStats.Simulation;
 
 /// <summary>One method's verdicts and intervals, held against the truth over many trials.</summary>
-internal sealed class Scorecard(Scenario scenario, double lossRatio)
+internal sealed class Scorecard(double lossRatio)
 {
-    private Average coverage, familywise, falseDiscoveries, power, wrongSign, width, loss;
+    private Average coverage;
+    private Average familywise;
+    private Average falseDiscoveries;
+    private Average power;
+    private Average wrongSign;
+    private Average width;
+    private Average loss;
 
     // A rate of errors that could not have been made is null, where 0 would look like a finding.
-    private bool sawTrueNull, sawDifference;
+    private bool sawTrueNull;
+    private bool sawDifference;
 
     /// <summary>The Method of the rows that were scored.</summary>
     public string Description { get; private set; } = "";
@@ -30,53 +37,30 @@ internal sealed class Scorecard(Scenario scenario, double lossRatio)
     public Average Loss => loss;
 
     [MethodImpl(Compile.Hot)]
-    public void Add(PairTable table, double[] trueMeans)
+    public void AddPairs(PairTable table, Truth truth)
     {
-        int pairs = 0, missed = 0, real = 0, found = 0, claims = 0, falseClaims = 0, reversed = 0;
-        double totalWidth = 0, totalLoss = 0;
+        Tally tally = default;
         foreach ((int group, int versus) in table.Pairs())
         {
             PairFigures pair = table.Compare(group, versus);
-            Decision decision = pair.Decide(table.Alternative);
-            double truth = trueMeans[group] - trueMeans[versus], tau = truth / Math.Sqrt(scenario.MeanVariances[group] + scenario.MeanVariances[versus]);
-            Decision right = truth > 0 ? Decision.Greater : truth < 0 ? Decision.Less : Decision.Undecided;
-
-            // A one-sided method's null hypothesis takes in the side that it does not test, and missing that side costs nothing.
-            bool isReal = table.Alternative switch { Alternative.Greater => truth > 0, Alternative.Less => truth < 0, _ => truth != 0 };
-            totalLoss += AdditiveLoss.Of(decision, tau, lossRatio) - (isReal ? 0 : Math.Abs(tau));
-            totalWidth += 2 * pair.Margin;
-            sawDifference |= truth != 0;
-            pairs++;
-            real += isReal ? 1 : 0;
-            missed += truth < pair.Lower || truth > pair.Upper ? 1 : 0;
-            if (pair.Significant)
+            double tau = truth.StandardizedDifference(group, versus);
+            tally.AddDecision(pair.Decide(table.Alternative), tau, table.Alternative, lossRatio);
+            if (pair is { Lower: { } lower, Upper: { } upper })
             {
-                claims++;
-                found += decision == right ? 1 : 0;
-                falseClaims += isReal ? 0 : 1;
-                reversed += truth != 0 && decision != right ? 1 : 0;
+                double pairWidth = table.Limits is null ? 2 * pair.Margin : upper - lower;
+                tally.AddInterval(lower, upper, pairWidth, truth.Difference(group, versus));
             }
         }
 
-        Description = table.Method;
-        sawTrueNull |= real < pairs;
-        familywise.Add(falseClaims > 0);
-        falseDiscoveries.Add((double)falseClaims / Math.Max(1, claims));
-        wrongSign.Add(reversed > 0);
-        loss.Add(totalLoss);
-        if (real > 0)
-        {
-            power.Add((double)found / real);
-        }
-
+        AddDecisions(table.Method, tally);
         if (table.HasIntervals)
         {
-            coverage.Add(missed == 0);
+            coverage.Add(tally.Misses == 0);
         }
 
         if (table.HasIntervals && table.Alternative == Alternative.TwoSided)
         {
-            width.Add(totalWidth / pairs);
+            width.Add(tally.TotalWidth / tally.Comparisons);
         }
     }
 
@@ -92,5 +76,20 @@ internal sealed class Scorecard(Scenario scenario, double lossRatio)
         sawTrueNull |= other.sawTrueNull;
         sawDifference |= other.sawDifference;
         return this;
+    }
+
+    private void AddDecisions(string method, in Tally tally)
+    {
+        Description = method;
+        sawTrueNull |= tally.Real < tally.Comparisons;
+        sawDifference |= tally.Unequal > 0;
+        familywise.Add(tally.FalseClaims > 0);
+        falseDiscoveries.Add((double)tally.FalseClaims / Math.Max(1, tally.Claims));
+        wrongSign.Add(tally.ReversedClaims > 0);
+        loss.Add(tally.TotalLoss);
+        if (tally.Real > 0)
+        {
+            power.Add((double)tally.RightClaims / tally.Real);
+        }
     }
 }

@@ -22,4 +22,6 @@ public enum SimulatedMethod
     NewmanKeuls,
     Regwq,
     Dunn,
+    ModelAveraging,
+    DirichletGibbs,
 }

@@ -66,17 +66,18 @@ public sealed record Simulator
         AnalysisContext quiet = new(cancellation);
         RandomStream data = new(Seed, 2 * batch);
         RandomStream[] own = [.. procedures.Select(_ => new RandomStream(Seed, 2 * batch + 1))];
-        DataNeeded[] needs = [.. procedures.Select(procedure => procedure.Description.Needs)];
-        Scorecard[] scores = [.. procedures.Select(_ => new Scorecard(scenario, LossRatio))];
+        ProcedureDescription[] descriptions = [.. procedures.Select(procedure => procedure.Description)];
+        Scorecard[] scores = [.. procedures.Select(_ => new Scorecard(LossRatio))];
         for (long number = batch; number < Trials; number += batchCount)
         {
             Trial trial = scenario.Draw(data);
             for (int m = 0; m < scores.Length; m++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                Experiment experiment = needs[m] == DataNeeded.Observations ? trial.WithRows(own[m]) : trial.Experiment;
+                bool needsRows = descriptions[m].Needs == DataNeeded.Observations;
+                Experiment experiment = needsRows ? trial.WithRows(own[m]) : trial.Experiment;
                 PairTable table = procedures[m].CompareInTrial(experiment, own[m], quiet);
-                scores[m].Add(table, trial.TrueMeans);
+                scores[m].AddPairs(table, scenario.TruthOf(descriptions[m].Quantity, trial));
             }
         }
 

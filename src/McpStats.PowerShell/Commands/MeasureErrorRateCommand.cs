@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Management.Automation;
 using McpStats.Comparisons;
+using McpStats.Experiments;
 using McpStats.PowerShell.Hosting;
 using McpStats.PowerShell.Input;
 using McpStats.Procedures;
@@ -31,6 +32,9 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
 
     [Parameter, Number]
     public double? VarianceRatio { get; set; }
+
+    [Parameter, OneChoice]
+    public MeanDistribution Distribution { get; set; }
 
     [Parameter, Number]
     public double? DegreesOfFreedom { get; set; }
@@ -65,10 +69,19 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
     [Parameter, Number]
     public double? PriorVarianceRatio { get; set; }
 
+    [Parameter, ValidateSet("Normal", "Robust", "Uniform", "Dirichlet")]
+    public string? Prior { get; set; }
+
+    [Parameter, Number]
+    public double? AllEqualProbability { get; set; }
+
+    [Parameter, Number]
+    public double? PriorShape { get; set; }
+
     private protected override void End()
     {
         Procedure[] procedures = ReadProcedures();
-        Scenario scenario = ReadScenario();
+        Scenario scenario = ReadScenario(procedures);
         if (Control < 1 || Control > scenario.GroupCount)
         {
             throw new McpStatsException(
@@ -93,6 +106,9 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
         options.Give(nameof(PriorMean), PriorMean);
         options.Give(nameof(PriorWeight), PriorWeight);
         options.Give(nameof(PriorVarianceRatio), PriorVarianceRatio, option: "VarianceRatio");
+        options.GiveChoice(nameof(Prior), Prior);
+        options.Give(nameof(AllEqualProbability), AllEqualProbability);
+        options.Give(nameof(PriorShape), PriorShape);
         options.Give(nameof(Control), Control.ToString(CultureInfo.InvariantCulture));
         options.Give(nameof(HarmonicMean), HarmonicMean.IsPresent);
         options.Give(nameof(ConfidenceLevel), ConfidenceLevel);
@@ -109,14 +125,23 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
         return options.Procedures;
     }
 
-    private Scenario ReadScenario()
+    private Scenario ReadScenario(Procedure[] procedures)
     {
         if (Mean is not null)
         {
-            Refuse("with -Mean, which gives the true means", nameof(GroupCount), nameof(VarianceRatio));
+            Refuse("with -Mean, which gives the true means", nameof(GroupCount), nameof(VarianceRatio), nameof(Distribution));
             double[] deviations = StandardDeviation ?? throw new McpStatsException(
                 "MissingParameter", "-Mean needs -StandardDeviation, that of single observations within a group.");
             return Scenario.WithMeans(Mean, Count, deviations, DegreesOfFreedom);
+        }
+
+        // The means are of no account to a method that compares variances.
+        bool comparesVariances = procedures.All(procedure => procedure.Description.Quantity == Quantity.Variance);
+        if (comparesVariances && VarianceRatio is null && (GroupCount is not null || StandardDeviation?.Length > 1))
+        {
+            Refuse("without -VarianceRatio", nameof(Distribution));
+            return Scenario.WithDrawnMeans(
+                GroupCount ?? StandardDeviation!.Length, 0, Count, StandardDeviation ?? [1], DegreesOfFreedom);
         }
 
         if (GroupCount is not { } groupCount || VarianceRatio is not { } ratio)
@@ -124,9 +149,10 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
             throw new McpStatsException(
                 "MissingParameter",
                 "Give the true means as -Mean with -StandardDeviation, or have them drawn with -GroupCount and "
-                + "-VarianceRatio (0 makes them equal).");
+                + "-VarianceRatio (0 makes them equal). To compare variances, give -StandardDeviation for each group.");
         }
 
-        return Scenario.WithDrawnMeans(groupCount, ratio, Count, StandardDeviation ?? [1], DegreesOfFreedom);
+        return Scenario.WithDrawnMeans(
+            groupCount, ratio, Count, StandardDeviation ?? [1], DegreesOfFreedom, Distribution);
     }
 }

@@ -31,6 +31,33 @@ internal sealed class SharedOptions(McpStatsCmdlet cmdlet, Procedure[] procedure
         GiveWhereTaken(parameter, value);
     }
 
+    /// <summary>For an option whose choices differ between procedures. It goes to those that offer this choice.</summary>
+    public void GiveChoice(string parameter, string? choice)
+    {
+        if (choice is null)
+        {
+            return;
+        }
+
+        if (!Array.Exists(Procedures, Offers))
+        {
+            cmdlet.Refuse($"as {choice} without -Method {NamesOf(Catalogue.All.Where(Offers))}", parameter);
+        }
+
+        Procedures = Array.ConvertAll(
+            Procedures, procedure => Offers(procedure) ? procedure.With(parameter, ValueFor(procedure)) : procedure);
+
+        bool Offers(Procedure procedure) => procedure.Takes(parameter) && ValueFor(procedure) is not null;
+
+        object? ValueFor(Procedure procedure)
+        {
+            Type type = procedure.GetType().GetProperty(parameter)!.PropertyType;
+            return Enum.GetValues(Nullable.GetUnderlyingType(type) ?? type)
+                .Cast<object>()
+                .FirstOrDefault(value => choice.Equals(value.ToString(), StringComparison.OrdinalIgnoreCase));
+        }
+    }
+
     public void GiveWhereTaken(string parameter, object? value, string? option = null)
     {
         option ??= parameter;
@@ -41,6 +68,8 @@ internal sealed class SharedOptions(McpStatsCmdlet cmdlet, Procedure[] procedure
         }
     }
 
-    private static string TakersOf(string option) => string.Join(
-        " or ", Catalogue.All.Where(procedure => procedure.Takes(option)).Select(procedure => procedure.Description.Name));
+    private static string TakersOf(string option) => NamesOf(Catalogue.All.Where(procedure => procedure.Takes(option)));
+
+    private static string NamesOf(IEnumerable<Procedure> procedures) =>
+        string.Join(" or ", procedures.Select(procedure => procedure.Description.Name));
 }

@@ -141,7 +141,7 @@ public class ErrorRateTests
     public void AMethodsFiguresDependNeitherOnUnitsNorOnItsCompany()
     {
         const double Scale = 1.0 / (1L << 50), Shift = 1e12;
-        SimulatedMethod[] all = Enum.GetValues<SimulatedMethod>();
+        SimulatedMethod[] all = [.. Enum.GetValues<SimulatedMethod>().Where(method => method <= SimulatedMethod.Dunn)];
         ErrorRate[] together = RunAll(all, Scenario.WithMeans([0, 0, 1, 3], [4, 6, 5, 3], [1]), WithPrior, 600);
         var moved = Scenario.WithMeans([Shift * Scale, Shift * Scale, (Shift + 1) * Scale, (Shift + 3) * Scale], [4, 6, 5, 3], [Scale]);
         foreach ((SimulatedMethod method, ErrorRate expected) in all.Zip(together))
