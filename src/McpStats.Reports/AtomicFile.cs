@@ -21,18 +21,27 @@ internal static class AtomicFile
     {
         if (Directory.Exists(path))
         {
-            throw new McpStatsException("UnwritableFile", $"'{path}' is a folder. Name a file in it.");
+            throw new McpStatsException("UnwritableFile", $"'{path}' is a folder.", "Name a file in it.")
+            {
+                Target = path,
+            };
         }
 
         string? folder = Path.GetDirectoryName(path);
         if (!Directory.Exists(folder))
         {
-            throw new McpStatsException("FolderNotFound", $"The folder '{folder}' does not exist. Create it first.");
+            throw new McpStatsException("FolderNotFound", $"The folder '{folder}' does not exist.", "Create it first.")
+            {
+                Target = folder,
+            };
         }
 
         if (!overwrite && File.Exists(path))
         {
-            throw new McpStatsException("FileExists", $"'{path}' exists already. Give -Force to replace it.");
+            throw new McpStatsException("FileExists", $"'{path}' exists already.", "Give -Force to replace it.")
+            {
+                Target = path,
+            };
         }
     }
 
@@ -85,7 +94,10 @@ internal static class AtomicFile
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
             string cause = temporary is null ? fault.Message : fault.Message.Replace(temporary, path);
-            throw new McpStatsException("UnwritableFile", $"'{path}' could not be written: {cause}", fault);
+            throw new McpStatsException("UnwritableFile", $"'{path}' could not be written: {cause}", fault)
+            {
+                Target = path,
+            };
         }
         finally
         {

@@ -59,6 +59,54 @@ Describe 'The package' -Tag Once {
     }
 }
 
+Describe 'The core''s package' -Tag Once {
+    BeforeAll { $package = New-CorePackage "$TestDrive/feed" }
+
+    It 'has both builds, each with its documentation' {
+        $expected = foreach ($build in 'net8.0', 'netstandard2.0') { "lib/$build/McpStats.Core.dll", "lib/$build/McpStats.Core.xml" }
+        (Get-Entry $package) -like 'lib/*' | Sort-Object | Should -Be $expected
+    }
+
+    It 'runs PEB and the Gibbs sampler in a project outside the checkout' {
+        # The project has an empty package cache of its own. It may take MathNet from the user's cache, but nothing else.
+        $outside = (New-Item "$TestDrive/outside" -ItemType Directory).FullName
+        $cache = Split-Path (Split-Path (Get-PackageFolder MathNet.Numerics 5.0.0))
+        Set-Content "$outside/nuget.config" @"
+<configuration>
+  <packageSources><clear /><add key="feed" value="../feed" /><add key="cache" value="$cache" /></packageSources>
+  <packageSourceMapping>
+    <clear />
+    <packageSource key="feed"><package pattern="McpStats.Core" /></packageSource>
+    <packageSource key="cache"><package pattern="MathNet.Numerics" /></packageSource>
+  </packageSourceMapping>
+</configuration>
+"@
+        Set-Content "$outside/Outside.csproj" @"
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup>
+    <OutputType>Exe</OutputType>
+    <TargetFramework>net10.0</TargetFramework>
+    <ImplicitUsings>enable</ImplicitUsings>
+    <UseAppHost>false</UseAppHost>
+    <RestorePackagesPath>packages</RestorePackagesPath>
+  </PropertyGroup>
+  <ItemGroup><PackageReference Include="McpStats.Core" Version="[$version]" /></ItemGroup>
+</Project>
+"@
+        Copy-Item $root/tests/Hosts/Library/Program.cs $outside
+        Invoke-Dotnet build $outside --output "$outside/built" '-p:RunAnalyzers=false'
+        $peb, $gibbs, $null = dotnet "$outside/built/Outside.dll" $data
+        $LASTEXITCODE | Should -Be 0
+
+        $restored = "$outside/packages/mcpstats.core/$version/mcpstats.core.$version.nupkg"
+        (Get-FileHash $restored).Hash | Should -Be (Get-FileHash $package).Hash
+
+        # Kim and Hwang's Table 4.2, and the exact posterior from References/posteriors.py.
+        Assert-Close ([double] (-split $peb)[1]) -0.524 -Absolute 0.0005
+        Assert-Close ([double] (-split $gibbs)[2]) 0.6736 -Absolute 0.01
+    }
+}
+
 Describe 'Install' -Tag Once {
     It 'knows the folders of both PowerShells on Windows' {
         Get-UserModuleFolder -OnWindows $true | Should -Match '[/\\]PowerShell.Modules$'

@@ -4,6 +4,7 @@ using McpStats.PowerShell.Input;
 
 namespace McpStats.PowerShell.Commands;
 
+/// <summary>Finds the example data that come with the module.</summary>
 [Cmdlet(VerbsCommon.Get, "ExampleData"), OutputType(typeof(FileInfo))]
 public sealed class GetExampleDataCommand : McpStatsCmdlet
 {
@@ -16,7 +17,7 @@ public sealed class GetExampleDataCommand : McpStatsCmdlet
         WriteObject(InvokeProvider.Item.Get(paths, force: true, literalPath: true), enumerateCollection: true);
     }
 
-    /// <summary>A wildcard without a match is refused too, or the command that waits for the file would get nothing.</summary>
+    /// <summary>A wildcard without a match is refused too, or the next command would get no file.</summary>
     private static string[] Find(string name)
     {
         string[] paths = ExampleFiles.Matching(name);
@@ -29,6 +30,6 @@ public sealed class GetExampleDataCommand : McpStatsCmdlet
         string remedy = names.Length > 0
             ? $"The names are {string.Join(", ", names)}."
             : "This copy of the module has no examples/data folder. Install it again.";
-        throw new McpStatsException("FileNotFound", $"No example data are named '{name}'. {remedy}");
+        throw new McpStatsException("FileNotFound", $"No example data are named '{name}'.", remedy) { Target = name };
     }
 }

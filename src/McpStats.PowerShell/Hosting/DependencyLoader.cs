@@ -4,7 +4,9 @@ using System.Reflection;
 
 namespace McpStats.PowerShell.Hosting;
 
-/// <summary>Loads the assemblies in lib/ apart from PowerShell's, so that another module's version of one can stand beside ours.</summary>
+/// <summary>
+/// Loads the assemblies in lib/ apart from PowerShell's, so that another module's version of one can stand beside ours.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class DependencyLoader : IModuleAssemblyInitializer
 {
@@ -26,19 +28,29 @@ public sealed class DependencyLoader : IModuleAssemblyInitializer
 
     private static Assembly? Resolve(object? sender, ResolveEventArgs request)
     {
-        // .NET Framework does not always say who asks.
-        bool isOurs = request.RequestingAssembly is not { IsDynamic: false } asker || asker.Location.StartsWith(Home, StringComparison.Ordinal);
-        return isOurs && PathOf(new AssemblyName(request.Name)) is { } path ? Load(path) : null;
+        // The .NET Framework does not always say who asks.
+        if (request.RequestingAssembly is { IsDynamic: false } asker
+            && !asker.Location.StartsWith(Home, StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        return PathOf(new AssemblyName(request.Name)) is { } path ? Load(path) : null;
     }
 
-    private static string? PathOf(AssemblyName name) => Path.Combine(Home, "lib", name.Name + ".dll") is var path && File.Exists(path) ? path : null;
+    private static string? PathOf(AssemblyName name)
+    {
+        string path = Path.Combine(Home, "lib", name.Name + ".dll");
+        return File.Exists(path) ? path : null;
+    }
 
 #if NET
     private static Assembly Load(string path) => Context.LoadFromAssemblyPath(path);
 
     private sealed class PrivateContext() : System.Runtime.Loader.AssemblyLoadContext("McpStats")
     {
-        protected override Assembly? Load(AssemblyName assemblyName) => PathOf(assemblyName) is { } path ? LoadFromAssemblyPath(path) : null;
+        protected override Assembly? Load(AssemblyName assemblyName) =>
+            PathOf(assemblyName) is { } path ? LoadFromAssemblyPath(path) : null;
     }
 #else
     private static Assembly Load(string path) => Assembly.LoadFile(path);

@@ -32,9 +32,11 @@ internal sealed class ExampleFiles : IArgumentCompleter
     public static string[] Matching(string pattern)
     {
         WildcardPattern wildcard = new(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+        bool Fits(string path) => wildcard.IsMatch(NameOf(path)) || wildcard.IsMatch(Path.GetFileName(path));
+
         try
         {
-            return Array.FindAll(All(), path => wildcard.IsMatch(NameOf(path)) || wildcard.IsMatch(Path.GetFileName(path)));
+            return Array.FindAll(All(), Fits);
         }
         catch (WildcardPatternException)
         {
