@@ -2,11 +2,12 @@
     Types   = 'McpStats.Experiments.AnovaRow'
     Heading = @()
     Columns = @(
-        @{ Property = 'Source'; Width = 22 }
-        @{ Property = 'DegreesOfFreedom'; Label = 'DF'; Width = 9; Alignment = 'Right' }
-        @{ Property = 'SumOfSquares'; Width = 13; Format = 'Number' }
-        @{ Property = 'MeanSquare'; Width = 12; Format = 'Number' }
-        @{ Property = 'FRatio'; Width = 10; Format = 'Number' }
+        @{ Property = 'Source'; Width = 17 }
+        @{ Property = 'DegreesOfFreedom'; Label = 'DF'; Width = 8; Format = 'DegreesOfFreedom' }
+        @{ Property = 'SumOfSquares'; Width = 12; Format = 'Number' }
+        @{ Property = 'MeanSquare'; Width = 11; Format = 'Number' }
+        @{ Property = 'FRatio'; Width = 9; Format = 'Number' }
+        @{ Property = 'ErrorDegreesOfFreedom'; Label = 'ErrorDF'; Width = 8; Format = 'DegreesOfFreedom' }
         @{ Property = 'PValue'; Width = 8; Format = 'Probability' }
     )
 }

@@ -11,6 +11,7 @@ public sealed class Experiment
     private readonly Moments[] groups;
     private Design? design;
     private GroupMeans? means;
+    private SimpleEffects? simpleEffects;
 
     /// <summary>An experiment from each group's label and moments. The arrays are not copied.</summary>
     /// <exception cref="McpStatsException">There are too many groups, two have one label, or one is empty.</exception>
@@ -70,6 +71,9 @@ public sealed class Experiment
 
     /// <summary>Each group's plain moments, whatever the design.</summary>
     public IReadOnlyList<Moments> Groups => groups;
+
+    /// <summary>For one of <see cref="Families"/>, the experiment whose model it shares, and its place in that.</summary>
+    internal (Experiment Whole, Family Family)? PartOf { get; init; }
 
     /// <summary>A one-way layout of these samples, in the order given.</summary>
     public static Experiment FromSamples(IEnumerable<KeyValuePair<string, double[]>> samples)
@@ -175,45 +179,76 @@ public sealed class Experiment
     /// </summary>
     public IReadOnlyList<Experiment> Families(AnalysisContext context)
     {
-        if (Observations?.Within is not null)
+        if (PartOf is not null || Observations is not { Within: { } within } rows)
         {
-            Fit(context);
+            return [this];
         }
 
-        return [this];
+        RequireTwoGroups();
+        simpleEffects ??= new SimpleEffects(this, rows, within);
+        simpleEffects.WarnOfGaps(context);
+        Fit(context)!.WarnOfInteraction(context);
+        return simpleEffects.Families;
     }
 
     /// <summary>Fits the design, and gives the means to compare.</summary>
-    /// <exception cref="McpStatsException">The means or their errors cannot be estimated.</exception>
+    /// <exception cref="McpStatsException">
+    /// The means or their errors cannot be estimated, or the experiment has several <see cref="Families"/>.
+    /// </exception>
     public GroupMeans Means(AnalysisContext context)
     {
-        RequireTwoGroups();
-        return means ??= Fit(context)?.AdjustedMeans(Analysis, Transform, ErrorOf(context)) ?? PlainMeans(ErrorOf(context));
+        GroupMeans toCompare = MeansToDescribe(context);
+        design?.WarnOfInteraction(context);
+        return toCompare;
     }
 
-    /// <summary>What the model leaves of each of the <see cref="Observations"/>.</summary>
+    /// <summary>
+    /// What the model leaves of each of the <see cref="Observations"/>. With random terms these are the conditional
+    /// residuals, from which the predicted random effects have been taken too.
+    /// </summary>
     /// <exception cref="McpStatsException">There are no observations.</exception>
     public double[] Residuals(AnalysisContext context)
     {
         Observations rows = Rows("A residual");
         if (Fit(context) is { } fit)
         {
-            return fit.Residuals;
+            return PartOf?.Family.Part(fit.Residuals) ?? fit.Residuals;
         }
 
         return [.. rows.Centred.Select((value, row) => value - groups[rows.Group.Codes[row]].MeanMinus(rows.Origin))];
     }
 
-    /// <summary>The degrees of freedom that the <see cref="Residuals"/> have between them.</summary>
-    internal double ResidualDf(AnalysisContext context) => Means(context).CommonDf;
+    /// <summary>The means, without the caution about an interaction that comparing them calls for.</summary>
+    internal GroupMeans MeansToDescribe(AnalysisContext context)
+    {
+        RequireTwoGroups();
+        Design? fit = Fit(context);
+        return means ??= fit is null ? PlainMeans() : AdjustedMeans(fit, Observations!);
+    }
 
-    /// <summary>Each term adjusted for the others (type II), then the error.</summary>
+    /// <summary>The degrees of freedom that the whole model's <see cref="Residuals"/> have between them.</summary>
+    internal double ResidualDf(AnalysisContext context)
+    {
+        RequireTwoGroups();
+        return ErrorOf(Fit(context)).DegreesOfFreedom;
+    }
+
+    /// <summary>Each term of the whole model adjusted for the others (type II), then the error.</summary>
     internal AnovaRow[] Anova(AnalysisContext context)
     {
         RequireTwoGroups();
-        ErrorTerm error = ErrorOf(context);
-        IEnumerable<TermEffect> terms = Fit(context)?.Effects() ?? [OneWayEffect(context)];
-        return [.. terms.Select(term => new AnovaRow(Analysis, term, error)), new AnovaRow(Analysis, error)];
+        Design? fit = Fit(context);
+        ErrorTerm error = ErrorOf(fit);
+        IEnumerable<(string Source, TermTest? Test)> terms = fit?.Tests() ?? [(GroupName, OneWayTest(context))];
+        return [.. terms.Select(term => new AnovaRow(Analysis, term.Source, term.Test)), new AnovaRow(Analysis, error)];
+    }
+
+    /// <summary>The variance of each random term, then that of the error.</summary>
+    internal List<(string Source, double Variance)> Variances(AnalysisContext context)
+    {
+        Design? fit = Fit(context);
+        IReadOnlyList<Factor> terms = Observations?.RandomTerms ?? [];
+        return [.. terms.Select((term, index) => (term.Name, fit!.Variance(index))), ("Error", ErrorOf(fit).MeanSquare)];
     }
 
     /// <summary>Each group's plain count, mean and standard deviation, whatever the design.</summary>
@@ -285,25 +320,50 @@ public sealed class Experiment
         }
     }
 
+    /// <summary>The fitted model; null for a one-way layout. A family leaves the model's warnings to the whole.</summary>
     private Design? Fit(AnalysisContext context)
     {
+        if (PartOf is { } part)
+        {
+            return part.Whole.design;
+        }
+
         if (Observations is not { IsOneWay: false } rows)
         {
             return null;
         }
 
-        if (rows.Within is not null || rows.RandomTerms.Count > 0)
-        {
-            throw new McpStatsException("UnsupportedDesign", "Only fixed effects and main effects can be fitted.");
-        }
-
-        return design ??= new Design(rows, context);
+        design ??= new Design(rows, SuppliedError, context);
+        design.WarnOfModel(context);
+        return design;
     }
 
-    private TermEffect OneWayEffect(AnalysisContext context) =>
-        new(GroupName, ((IndependentErrors)Means(context).Errors).BetweenSumOfSquares(), Labels.Length - 1);
+    private TermTest OneWayTest(AnalysisContext context)
+    {
+        var errors = (IndependentErrors)Means(context).Errors;
+        return new TermTest(errors.TestGroups(), errors.BetweenSumOfSquares());
+    }
 
-    private ErrorTerm ErrorOf(AnalysisContext context)
+    private GroupMeans AdjustedMeans(Design fit, Observations rows)
+    {
+        if (rows.Within is { } within && PartOf is null)
+        {
+            throw Fault(
+                "UnsupportedDesign",
+                $"The groups have means at each level of {Wording.Quote(within.Name)}, and this takes only one set of means.",
+                "Within");
+        }
+
+        (double[] centred, MeanErrors errors) = fit.Means(PartOf?.Family ?? new Family(rows.Group, null));
+        return new GroupMeans(Labels, rows.Origin, centred, errors)
+        {
+            Analysis = Analysis,
+            Transform = Transform,
+            Within = rows.Within?.Name,
+        };
+    }
+
+    private ErrorTerm ErrorOf(Design? fit)
     {
         if (!HasSpreads && SuppliedError is null)
         {
@@ -312,7 +372,7 @@ public sealed class Experiment
                 $"Means need {Mention.Option("StandardDeviation")} or {Mention.Option("MeanSquareError")} beside them.");
         }
 
-        if ((SuppliedError ?? Fit(context)?.Error()) is { } error)
+        if ((fit?.Error ?? SuppliedError) is { } error)
         {
             return error;
         }
@@ -328,8 +388,9 @@ public sealed class Experiment
         return ErrorTerm.Estimated(sumOfSquares, degreesOfFreedom);
     }
 
-    private GroupMeans PlainMeans(ErrorTerm error)
+    private GroupMeans PlainMeans()
     {
+        ErrorTerm error = ErrorOf(null);
         double origin = CommonOrigin(groups);
         var centred = new double[groups.Length];
         var counts = new double[groups.Length];

@@ -61,7 +61,7 @@ public sealed class GroupMeans
 
     /// <summary>Whether every pair has <see cref="CommonDf"/>, as it has in a mixed model too if that is balanced.</summary>
     internal bool PairsHaveOneDf => pairsHaveOneDf ??=
-        Errors.HaveOneDf || EveryPair((i, j) => Math.Abs(Errors.DifferenceDf(i, j) / CommonDf - 1) < Rounding);
+        Errors.HaveOneDf || EveryPairHasDfOfTest();
 
     /// <summary>Whether every pair has the same standard error.</summary>
     internal bool IsBalanced
@@ -132,14 +132,22 @@ public sealed class GroupMeans
         new(this, Errors.AreIndependent ? Errors.Counts : QuasiVariances.EffectiveCounts(this, context));
 
     /// <summary>The distributions of t and of the range are computed from 1 df up.</summary>
-    private static double UsableDf(double df) => df > 1 - Rounding
+    internal static double UsableDf(double df) => df > 1 - Rounding
         ? Math.Max(1, df)
         : throw new McpStatsException(
             "NoErrorDegreesOfFreedom",
             $"A comparison has only {Wording.Number(df, 2)} degrees of freedom, too few for a test or an interval.",
             "Replicate the groups, or fit fewer random terms.");
 
-    private double InUnits(double relativeVariance) => Math.Sqrt(Errors.Reference.MeanSquare * relativeVariance);
+    private double InUnits(double relativeVariance) => Math.Sqrt(Errors.UnitVariance * relativeVariance);
+
+    /// <summary>The F test takes another fit, so it is looked at last.</summary>
+    private bool EveryPairHasDfOfTest()
+    {
+        double first = Errors.DifferenceDf(1, 0);
+        bool IsSame(double df) => Math.Abs(df / first - 1) < Rounding;
+        return EveryPair((i, j) => IsSame(Errors.DifferenceDf(i, j))) && IsSame(GroupTest.ErrorDegreesOfFreedom);
+    }
 
     private bool EveryPair(Func<int, int, bool> holds)
     {

@@ -9,6 +9,9 @@ internal abstract class MeanErrors
     /// <summary>The variance s² of one independent unit, and the df for a method that needs one df for all pairs.</summary>
     public abstract ErrorTerm Reference { get; }
 
+    /// <summary>s² alone. In a mixed model that is much cheaper than its df.</summary>
+    public virtual double UnitVariance => Reference.MeanSquare;
+
     /// <summary>Each group's number of independent units: its rows, unless they are subsamples.</summary>
     public abstract double[] Counts { get; }
 

@@ -1,106 +1,127 @@
+using McpStats.Experiments.Mixed;
 using McpStats.Numerics;
 
 namespace McpStats.Experiments.Designs;
 
-/// <summary>The linear model blocks + covariates + group × factors, and its analysis of variance.</summary>
+/// <summary>
+/// The fitted model of an experiment that is more than a one-way layout: its fixed terms by least squares and, if it
+/// has random terms, the mixed model.
+/// </summary>
 internal sealed class Design
 {
-    private const int MaxFactors = 6;
-
     private readonly Observations rows;
+    private readonly ErrorTerm? suppliedError;
     private readonly AnalysisContext context;
-    private readonly Term[] terms;
-    private readonly Dictionary<string, LeastSquares> fits = [];
-    private readonly LeastSquares full;
+    private readonly FixedTerms terms;
+    private readonly MixedModel? mixed;
+    private readonly Lazy<DesignWarning?> subsamples;
+    private readonly Lazy<DesignWarning?> interaction;
+    private ErrorTerm? error;
 
-    public Design(Observations rows, AnalysisContext context)
+    /// <param name="suppliedError">Replaces the error term of a model that has only one.</param>
+    /// <param name="context">Cancels this fit and the later ones that tests need.</param>
+    public Design(Observations rows, ErrorTerm? suppliedError, AnalysisContext context)
     {
-        if (rows.Factors.Count > MaxFactors)
-        {
-            throw new McpStatsException("DesignTooLarge", $"{Mention.Option("Factor")} names {rows.Factors.Count} columns; the limit is {MaxFactors}.");
-        }
-
         this.rows = rows;
+        this.suppliedError = suppliedError;
         this.context = context;
-        terms =
-        [
-            .. TreatmentTerms([rows.Group, .. rows.Factors]),
-            .. rows.Blocks.Select(block => new Term(block.Name, block, 0, null)),
-            .. rows.Covariates.Select(covariate => new Term(covariate.Name, null, 0, Standardize(covariate.Values))),
-        ];
-        full = Fit(terms);
-    }
-
-    public double[] Residuals => full.Residuals;
-
-    public ErrorTerm Error()
-    {
-        double sumOfSquares = Vectors.Dot(Residuals, Residuals, Residuals.Length);
-
-        // An exact fit leaves rounding error, which must not pass for variation.
-        double rounding = rows.Centred.Sum(value => Elementary.Square(1e-14 * value) + Elementary.Square(1e-16 * rows.Origin));
-        return ErrorTerm.Estimated(sumOfSquares > rounding ? sumOfSquares : 0, Residuals.Length - full.Rank);
-    }
-
-    public IEnumerable<TermEffect> Effects() => terms.Select(Effect);
-
-    public GroupMeans AdjustedMeans(AnalysisName analysis, Transform transform, ErrorTerm error)
-    {
-        Factor cells = terms.Last(term => term.Treatments != 0).Factor!;
-        Factor[] fittedBlocks = [.. Maximal(terms).Where(term => term.IsBlock).Select(term => term.Factor!)];
-        (double[] centred, MeanCovariance covariance) = new MarginalMeans(rows, full, cells, fittedBlocks).Estimate(context);
-        var counts = new double[centred.Length];
-        Array.ForEach(rows.Group.Codes, group => counts[group]++);
-        AdjustedErrors errors = new(covariance, counts, error, () => Effect(terms[0]));
-        return new GroupMeans(rows.Group.Levels, rows.Origin, centred, errors) { Analysis = analysis, Transform = transform };
-    }
-
-    /// <summary>Main effects, then interactions of two, of three, and so on.</summary>
-    private static IEnumerable<Term> TreatmentTerms(Factor[] treatments) =>
-        from members in Enumerable.Range(1, (1 << treatments.Length) - 1)
-        let parts = treatments.Where((_, index) => (members >> index & 1) != 0).ToArray()
-        let cells = parts.Aggregate((left, right) => left.Cross(right))
-        orderby parts.Length
-        select new Term(cells.Name, cells, members, null);
-
-    private static double[] Standardize(double[] values)
-    {
-        var moments = Moments.Of(values);
-        double scale = Math.Sqrt(moments.Variance), centre = moments.MeanMinus(values[0]);
-        return [.. values.Select(value => scale > 0 ? (value - values[0] - centre) / scale : 0)];
-    }
-
-    /// <summary>A term that another contains adds nothing to the fit.</summary>
-    private static Term[] Maximal(Term[] model) => [.. model.Where(term => !model.Any(other => other.Contains(term)))];
-
-    /// <summary>Type II: what a term adds to all the terms that do not contain it.</summary>
-    private TermEffect Effect(Term term)
-    {
-        Term[] with = [.. terms.Where(other => !other.Contains(term))];
-        return Fit(with).GainOver(Fit([.. with.Where(other => other != term)]), term.Name);
-    }
-
-    private LeastSquares Fit(Term[] model)
-    {
-        string key = string.Join(" ", model.Select(term => Array.IndexOf(terms, term)));
-        if (!fits.TryGetValue(key, out LeastSquares? fit))
+        terms = new FixedTerms(rows, context);
+        if (rows.RandomTerms.Count > 0)
         {
-            Term[] needed = Maximal(model);
-            fits[key] = fit = new LeastSquares(
-                rows.Centred, needed.Select(term => term.Factor).OfType<Factor>(), [.. needed.Select(term => term.Covariate).OfType<double[]>()], context);
+            mixed = FitMixedModel();
         }
 
-        return fit;
+        DesignGuards guards = new(rows, terms, context);
+        subsamples = new Lazy<DesignWarning?>(guards.Subsamples);
+        interaction = new Lazy<DesignWarning?>(() => guards.Interaction(Test));
     }
 
-    /// <param name="Treatments">A bit for each treatment factor in the term; 0 for a block or a covariate.</param>
-    private sealed record Term(string Name, Factor? Factor, int Treatments, double[]? Covariate)
-    {
-        public bool IsBlock => Treatments == 0 && Factor is not null;
+    /// <summary>What the model leaves of each row, after the predicted random effects too.</summary>
+    public double[] Residuals => mixed?.Residuals ?? terms.FullFit.Residuals;
 
-        /// <summary>An interaction contains its margins, and a block those that it is nested in.</summary>
-        public bool Contains(Term other) => IsBlock && other.IsBlock
-            ? Factor!.IsNestedIn(other.Factor!)
-            : other.Treatments != 0 && other.Treatments != Treatments && (Treatments & other.Treatments) == other.Treatments;
+    /// <summary>The variance of a row's own error, and its df.</summary>
+    public ErrorTerm Error => error ??= mixed is null
+        ? suppliedError ?? LeastSquaresError()
+        : new ErrorTerm(mixed.ErrorVariance, mixed.ErrorDegreesOfFreedom);
+
+    /// <summary>The variance of the random term with this index.</summary>
+    public double Variance(int randomTerm) => mixed!.Variance(randomTerm);
+
+    /// <summary>Each fixed term with its type II test, or with none if the other terms leave it no df.</summary>
+    public IEnumerable<(string Source, TermTest? Test)> Tests() =>
+        terms.All.Select(term => (term.Name, Test(terms.OfTerm(term))));
+
+    /// <summary>A family's adjusted means, measured from the rows' origin, and their errors.</summary>
+    public (double[] Centred, MeanErrors Errors) Means(Family family)
+    {
+        MarginalMeans marginal = new(rows, terms, family, context);
+        FTest TestGroups() => Test(terms.OfGroups(family))!.Test;
+        if (mixed is null)
+        {
+            return (marginal.Values(), new AdjustedErrors(marginal.Covariance(), family.RowCounts(), Error, TestGroups));
+        }
+
+        MixedErrors errors = new(mixed, family, marginal, TestGroups, context);
+        return (errors.Values, errors);
+    }
+
+    /// <summary>Raises the warnings that bear on every result of this model.</summary>
+    public void WarnOfModel(AnalysisContext caller)
+    {
+        if (mixed is not null)
+        {
+            DesignGuards.ZeroVariances(mixed)?.RaiseIn(caller);
+        }
+
+        // Whoever supplies an error term has chosen the stratum.
+        if (suppliedError is null)
+        {
+            subsamples.Value?.RaiseIn(caller);
+        }
+    }
+
+    /// <summary>Warns if means that are averaged over a factor hide an interaction with it.</summary>
+    public void WarnOfInteraction(AnalysisContext caller) => interaction.Value?.RaiseIn(caller);
+
+    private MixedModel FitMixedModel()
+    {
+        if (suppliedError is not null)
+        {
+            Phrase random = $"{Mention.Option("Random")}", supplied = $"{Mention.Option("MeanSquareError")}";
+            throw new McpStatsException(
+                "UnsupportedDesign",
+                $"With {random} the model estimates its own errors, so it cannot honour {supplied}.",
+                "Give one or the other.")
+            {
+                Target = "MeanSquareError",
+            };
+        }
+
+        RandomTermChecks.RequireUsable(rows.RandomTerms);
+        RandomTermChecks.RequireFewLevels([.. terms.FinestFactors, .. rows.RandomTerms], terms.Covariates.Length);
+
+        // Where the fixed terms leave no df or no variation, there is none for the random terms either.
+        _ = LeastSquaresError();
+        return new MixedModel(terms.FullFit, rows.RandomTerms, context);
+    }
+
+    private TermTest? Test(Hypothesis hypothesis)
+    {
+        if (hypothesis.DegreesOfFreedom == 0)
+        {
+            return null;
+        }
+
+        return mixed?.Test(hypothesis) ?? hypothesis.Against(Error);
+    }
+
+    private ErrorTerm LeastSquaresError()
+    {
+        // An exact fit leaves rounding error, which must not pass for variation.
+        double[] values = rows.Centred;
+        double rounding = 1e-28 * Vectors.Dot(values, values, values.Length)
+            + values.Length * Elementary.Square(1e-16 * rows.Origin);
+        double sumOfSquares = terms.FullFit.ResidualSumOfSquares;
+        return ErrorTerm.Estimated(sumOfSquares > rounding ? sumOfSquares : 0, terms.FullFit.ResidualDf);
     }
 }

@@ -6,184 +6,118 @@ namespace McpStats.Experiments.Designs;
 internal readonly record struct LevelWeight(Factor Factor, int Level, double Weight);
 
 /// <summary>
-/// An estimate whose variance over σ² is <paramref name="OwnVariance"/> + |<paramref name="Loadings"/>|².
-/// A combination of these is estimable exactly when the same combination of their <paramref name="Aliases"/> is zero.
+/// An estimate whose variance over σ² is <paramref name="OwnVariance"/> + |<paramref name="Loadings"/>|². A combination
+/// of these is estimable exactly when the same combination of their <paramref name="Aliases"/> is zero.
 /// </summary>
 internal sealed record LinearEstimate(double Value, double OwnVariance, double[] Loadings, double[] Aliases);
 
 /// <summary>
-/// An additive model of factors and covariates. The factor with the most levels is absorbed (swept out by its means),
-/// so only the other columns X enter the normal equations: C = XᵀX − Σ sₐsₐᵀ / nₐ, where sₐ sums X over level a.
+/// An additive model of factors and covariates. The factor with the most levels is absorbed, so only the other
+/// columns enter the normal equations.
 /// </summary>
 internal sealed class LeastSquares
 {
-    public const int MaxColumns = 4000;
+    private const int MaxColumns = 4000;
 
-    private readonly double[] values;
-    private readonly Factor absorbed;
-    private readonly Factor[] others;
-    private readonly int[] offsets;
-    private readonly double[][] covariates;
-    private readonly int columnCount;
-    private readonly List<int>[] rowsOfLevel;
     private readonly SemidefiniteCholesky cholesky;
-    private readonly double[] coefficients;
-    private readonly double[] absorbedEffects;
+    private readonly double[] effects;
+    private readonly double[] levelMeans;
 
     /// <param name="covariates">Centred, and scaled to about 1.</param>
-    public LeastSquares(double[] values, IEnumerable<Factor> factors, double[][] covariates, AnalysisContext context)
+    public LeastSquares(double[] values, IReadOnlyList<Factor> factors, double[][] covariates, AnalysisContext context)
     {
-        Factor[] bySize = [.. factors.OrderByDescending(factor => factor.Levels.Length)];
-        this.values = values;
-        this.covariates = covariates;
-        absorbed = bySize.Length > 0 ? bySize[0] : new Factor("", [""], new int[values.Length]);
-        others = [.. bySize.Skip(1)];
-        offsets = [.. others.Select((_, index) => others.Take(index).Sum(factor => factor.Levels.Length))];
-        columnCount = others.Sum(factor => factor.Levels.Length) + covariates.Length;
-        if (columnCount > MaxColumns)
-        {
-            throw new McpStatsException(
-                "DesignTooLarge",
-                $"Besides its largest factor, {Wording.Quote(absorbed.Name)}, the design has {Wording.Count(columnCount)} levels and covariates; the limit is {Wording.Count(MaxColumns)}.",
-                $"A measured quantity belongs in {Mention.Option("Covariate")}, not {Mention.Option("Block")}.");
-        }
-
-        rowsOfLevel = [.. absorbed.Levels.Select(_ => new List<int>())];
-        for (int row = 0; row < values.Length; row++)
-        {
-            rowsOfLevel[absorbed.Codes[row]].Add(row);
-        }
-
-        cholesky = Factorize(context);
-        coefficients = new double[columnCount];
-        absorbedEffects = new double[rowsOfLevel.Length];
-        Residuals = [.. values];
-        SweepAbsorbed();
+        Factor absorbed = Largest(factors) ?? new Factor("", [""], new int[values.Length]);
+        RequireFewColumns(absorbed, ColumnCount(factors) + covariates.Length);
+        List<Factor> others = [.. factors];
+        others.Remove(absorbed);
+        Columns = new AbsorbedColumns(absorbed, [.. others], covariates, context.Cancellation);
+        cholesky = new SemidefiniteCholesky(Columns.Within, Columns.Squares, context);
+        effects = new double[Columns.Count];
+        Residuals = (double[])values.Clone();
+        levelMeans = Columns.Sweep(Residuals);
+        Refine();
 
         // The second pass recovers the digits that the normal equations lose.
         Refine();
-        Refine();
     }
 
-    public int Rank => rowsOfLevel.Length + cholesky.Rank;
+    /// <summary>The design. Its cross-products have been overwritten by their Cholesky factor.</summary>
+    public AbsorbedColumns Columns { get; }
 
     public double[] Residuals { get; }
 
-    private int EntriesPerRow => others.Length + covariates.Length;
+    public int ResidualDf => Residuals.Length - Columns.RowCounts.Length - cholesky.Rank;
+
+    public double ResidualSumOfSquares => Vectors.Dot(Residuals, Residuals, Residuals.Length);
+
+    /// <summary>The columns that these factors would put in the normal equations.</summary>
+    public static int ColumnCount(IReadOnlyList<Factor> factors)
+    {
+        int levels = 0;
+        foreach (Factor factor in factors)
+        {
+            levels += factor.Levels.Length;
+        }
+
+        return levels - (Largest(factors)?.Levels.Length ?? 0);
+    }
+
+    /// <summary>The first of the factors with the most levels; null if there are none.</summary>
+    public static Factor? Largest(IReadOnlyList<Factor> factors)
+    {
+        Factor? largest = null;
+        foreach (Factor factor in factors)
+        {
+            if (largest is null || factor.Levels.Length > largest.Levels.Length)
+            {
+                largest = factor;
+            }
+        }
+
+        return largest;
+    }
+
+    /// <summary>Whether a column depends on earlier ones, and so has its effect held at zero.</summary>
+    public bool IsAliased(int column) => cholesky.IsDependent(column);
 
     /// <summary>A weighted sum of effects, with the covariates at their means.</summary>
-    public LinearEstimate Estimate(IEnumerable<LevelWeight> weights)
+    public LinearEstimate Estimate(LevelWeight[] weights)
     {
-        var loadings = new double[columnCount];
-        double value = 0, ownVariance = 0;
-        foreach ((Factor factor, int level, double weight) in weights)
-        {
-            if (ReferenceEquals(factor, absorbed))
-            {
-                List<int> rows = rowsOfLevel[level];
-                value += weight * absorbedEffects[level];
-                ownVariance += weight * weight / rows.Count;
-                rows.ForEach(row => AddRow(loadings, row, -weight / rows.Count));
-            }
-            else
-            {
-                int column = offsets[Array.IndexOf(others, factor)] + level;
-                value += weight * coefficients[column];
-                loadings[column] += weight;
-            }
-        }
-
-        return new LinearEstimate(value, ownVariance, loadings, cholesky.Whiten(loadings));
+        var loadings = new double[Columns.Count];
+        (double value, double ownVariance) = Columns.Reduce(weights, levelMeans, loadings);
+        value += Vectors.Dot(loadings, effects, effects.Length);
+        double[] aliases = cholesky.Whiten(loadings);
+        return new LinearEstimate(value, ownVariance, loadings, aliases);
     }
 
-    /// <summary>What this model explains beyond a <paramref name="smaller"/> one, summed directly so that nothing cancels.</summary>
-    public TermEffect GainOver(LeastSquares smaller, string source) =>
-        new(source, Vectors.SquaredDistance(Residuals, smaller.Residuals), Rank - smaller.Rank);
-
-    /// <summary>The non-zero entries of a row of X, in rising order of column.</summary>
-    private (int Column, double Value) Entry(int row, int index) => index < others.Length
-        ? (offsets[index] + others[index].Codes[row], 1)
-        : (columnCount - EntriesPerRow + index, covariates[index - others.Length][row]);
-
-    private void AddRow(double[] sums, int row, double weight)
+    private static void RequireFewColumns(Factor absorbed, int columns)
     {
-        for (int index = 0; index < EntriesPerRow; index++)
+        if (columns > MaxColumns)
         {
-            (int column, double value) = Entry(row, index);
-            sums[column] += weight * value;
-        }
-    }
-
-    private SemidefiniteCholesky Factorize(AnalysisContext context)
-    {
-        double[][] triangle = [.. Enumerable.Range(1, columnCount).Select(length => new double[length])];
-        for (int row = 0; row < values.Length; row++)
-        {
-            for (int first = 0; first < EntriesPerRow; first++)
+            string size = $"Besides its largest factor, {Wording.Quote(absorbed.Name)}, the design has "
+                + $"{Wording.Count(columns)} levels and covariates; the limit is {Wording.Count(MaxColumns)}.";
+            throw new McpStatsException(
+                "DesignTooLarge",
+                size,
+                $"A measured quantity belongs in {Mention.Option("Covariate")}, not {Mention.Option("Block")}.")
             {
-                (int column, double value) = Entry(row, first);
-                for (int second = 0; second <= first; second++)
-                {
-                    (int otherColumn, double otherValue) = Entry(row, second);
-                    triangle[column][otherColumn] += value * otherValue;
-                }
-            }
+                Target = absorbed.Name,
+            };
         }
-
-        double[] scales = [.. triangle.Select(row => row[row.Length - 1])];
-        var sums = new double[columnCount];
-        foreach (List<int> rows in rowsOfLevel)
-        {
-            context.Cancellation.ThrowIfCancellationRequested();
-            rows.ForEach(row => AddRow(sums, row, 1));
-            int[] touched = [.. rows.SelectMany(row => Enumerable.Range(0, EntriesPerRow).Select(index => Entry(row, index).Column)).Distinct().OrderBy(column => column)];
-            for (int first = touched.Length - 1; first >= 0; first--)
-            {
-                for (int second = 0; second <= first; second++)
-                {
-                    triangle[touched[first]][touched[second]] -= sums[touched[first]] * sums[touched[second]] / rows.Count;
-                }
-
-                sums[touched[first]] = 0;
-            }
-        }
-
-        return new SemidefiniteCholesky(triangle, scales, context);
     }
 
     private void Refine()
     {
-        var change = new double[columnCount];
-        for (int row = 0; row < values.Length; row++)
-        {
-            AddRow(change, row, Residuals[row]);
-        }
-
+        double[] change = Columns.Totals(Residuals);
         cholesky.Solve(change);
-        for (int column = 0; column < columnCount; column++)
-        {
-            coefficients[column] += change[column];
-        }
+        DenseKernels.AddScaled(effects, 1, change);
+        Columns.Subtract(Residuals, change);
 
-        for (int row = 0; row < values.Length; row++)
+        // The absorbed effects are the levels' means of y − Tb, so what is swept out here is −T·change and rounding.
+        double[] swept = Columns.Sweep(Residuals);
+        for (int level = 0; level < swept.Length; level++)
         {
-            for (int index = 0; index < EntriesPerRow; index++)
-            {
-                (int column, double value) = Entry(row, index);
-                Residuals[row] -= change[column] * value;
-            }
-        }
-
-        SweepAbsorbed();
-    }
-
-    private void SweepAbsorbed()
-    {
-        for (int level = 0; level < rowsOfLevel.Length; level++)
-        {
-            double mean = rowsOfLevel[level].Average(row => Residuals[row]);
-            absorbedEffects[level] += mean;
-            rowsOfLevel[level].ForEach(row => Residuals[row] -= mean);
+            levelMeans[level] += swept[level] + Columns.Sums[level].Dot(change) / Columns.RowCounts[level];
         }
     }
 }

@@ -3,86 +3,249 @@ using McpStats.Numerics;
 namespace McpStats.Experiments.Designs;
 
 /// <summary>
-/// Adjusted means as emmeans defines them: each group's prediction, averaged equally over the levels of the other
-/// factors and blocks, with the covariates at their means. <paramref name="cells"/> crosses the group with those factors.
+/// A family's adjusted means as emmeans defines them: each group's prediction, averaged equally over the levels of the
+/// other factors and the blocks, with the covariates at their means. A mean is the group's own part, from its cells,
+/// plus a part from the blocks that all groups share.
 /// </summary>
-internal sealed class MarginalMeans(Observations rows, LeastSquares fit, Factor cells, Factor[] blocks)
+internal sealed class MarginalMeans
 {
+    /// <summary>The weights are of order 1, and rounding leaves far less than this of an alias that is zero.</summary>
     private const double AliasTolerance = 1e-7;
 
-    public (double[] Centred, MeanCovariance Covariance) Estimate(AnalysisContext context)
+    private readonly Observations rows;
+    private readonly FixedTerms terms;
+    private readonly Family family;
+
+    /// <summary>The combinations of levels that a mean is averaged over.</summary>
+    private readonly double combinations = 1;
+
+    public MarginalMeans(Observations rows, FixedTerms terms, Family family, AnalysisContext context)
     {
-        int[] groupOfCell = cells.LevelsWithin(rows.Group)!;
-        ILookup<int, int> cellsOfGroup = Enumerable.Range(0, groupOfCell.Length).ToLookup(cell => groupOfCell[cell]);
-        double combinations = rows.Factors.Aggregate(1.0, (product, factor) => product * factor.Levels.Length);
-        RequireEveryCell(cellsOfGroup, combinations);
-
-        var own = new LinearEstimate[rows.Group.Levels.Length];
-        context.InParallel(own.Length, group => own[group] = fit.Estimate(cellsOfGroup[group].Select(cell => new LevelWeight(cells, cell, 1 / combinations))));
-        RequireConnected(own);
-
-        // The blocks add the same to every mean. If equal weights do not define that amount, the weights of the data do.
-        LinearEstimate shared = fit.Estimate(Weights(EqualWeights));
-        if (shared.Aliases.Where((alias, index) => Math.Abs(alias + own[0].Aliases[index]) > AliasTolerance).Any())
+        this.rows = rows;
+        this.terms = terms;
+        this.family = family;
+        foreach (Factor factor in rows.Factors)
         {
-            shared = fit.Estimate(Weights(ObservedWeights));
+            combinations *= factor.Levels.Length;
         }
 
-        double[] ownVariances = Array.ConvertAll(own, estimate => estimate.OwnVariance);
-        double[][] loadings = Array.ConvertAll(own, estimate => estimate.Loadings);
-        foreach (double[] ofGroup in loadings)
-        {
-            Vectors.AddMultiple(ofGroup, 1, shared.Loadings, ofGroup.Length);
-        }
+        LeastSquares fit = terms.FullFit;
+        OwnWeights = CellWeights();
+        RequireEveryCell();
+        Own = context.MapInParallel("Adjusting the means", OwnWeights.Length, group => fit.Estimate(OwnWeights[group]));
+        RequireConnected();
 
-        double[] centred = Array.ConvertAll(own, estimate => estimate.Value + shared.Value);
-        return (centred, new MeanCovariance(ownVariances, loadings, shared.OwnVariance));
+        // If equal weights do not define what the blocks add, the weights of the data do.
+        SharedWeights = BlockWeights(EqualWeights);
+        Shared = fit.Estimate(SharedWeights);
+        if (!AliasesCancel(Own[0], 1, Shared))
+        {
+            SharedWeights = BlockWeights(ObservedWeights);
+            Shared = fit.Estimate(SharedWeights);
+        }
     }
 
-    private static double[] ObservedWeights(Factor block)
+    public LevelWeight[][] OwnWeights { get; }
+
+    public LevelWeight[] SharedWeights { get; }
+
+    /// <summary>The least-squares estimate of each group's own part.</summary>
+    public LinearEstimate[] Own { get; }
+
+    /// <summary>The least-squares estimate of the shared part.</summary>
+    public LinearEstimate Shared { get; }
+
+    /// <summary>The least-squares means.</summary>
+    public double[] Values()
     {
-        var weights = new double[block.Levels.Length];
-        Array.ForEach(block.Codes, level => weights[level] += 1.0 / block.Codes.Length);
+        var values = new double[Own.Length];
+        for (int group = 0; group < values.Length; group++)
+        {
+            values[group] = Own[group].Value + Shared.Value;
+        }
+
+        return values;
+    }
+
+    /// <summary>The covariance of the least-squares means over σ². It takes over the own parts' loadings.</summary>
+    public MeanCovariance Covariance()
+    {
+        var ownVariances = new double[Own.Length];
+        var loadings = new double[Own.Length][];
+        for (int group = 0; group < Own.Length; group++)
+        {
+            ownVariances[group] = Own[group].OwnVariance;
+            loadings[group] = Own[group].Loadings;
+            DenseKernels.AddScaled(loadings[group], 1, Shared.Loadings);
+        }
+
+        return new MeanCovariance(ownVariances, loadings, Shared.OwnVariance);
+    }
+
+    /// <summary>Whether one estimate plus a multiple of another is estimable.</summary>
+    private static bool AliasesCancel(LinearEstimate first, double multiple, LinearEstimate second)
+    {
+        for (int index = 0; index < first.Aliases.Length; index++)
+        {
+            if (Math.Abs(first.Aliases[index] + multiple * second.Aliases[index]) > AliasTolerance)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private LevelWeight[][] CellWeights()
+    {
+        Factor cells = terms.Cells.Factor!;
+        int[] groupOfCell = family.GroupOfLevel(cells)!;
+        var counts = new int[family.Labels.Length];
+        foreach (int group in groupOfCell)
+        {
+            if (group >= 0)
+            {
+                counts[group]++;
+            }
+        }
+
+        var weights = new LevelWeight[counts.Length][];
+        for (int cell = 0; cell < groupOfCell.Length; cell++)
+        {
+            int group = groupOfCell[cell];
+            if (group >= 0)
+            {
+                weights[group] ??= new LevelWeight[counts[group]];
+                counts[group]--;
+                weights[group][counts[group]] = new LevelWeight(cells, cell, 1 / combinations);
+            }
+        }
+
         return weights;
     }
 
-    private IEnumerable<LevelWeight> Weights(Func<Factor, double[]> weigh) =>
-        blocks.SelectMany(block => weigh(block).Select((weight, level) => new LevelWeight(block, level, weight)));
+    private LevelWeight[] BlockWeights(Func<Factor, double[]> weigh)
+    {
+        var weights = new LevelWeight[terms.FinestBlocks.Sum(block => block.Levels.Length)];
+        int next = 0;
+        foreach (Factor block in terms.FinestBlocks)
+        {
+            double[] shares = weigh(block);
+            for (int level = 0; level < shares.Length; level++, next++)
+            {
+                weights[next] = new LevelWeight(block, level, shares[level]);
+            }
+        }
 
-    /// <summary>A nested block shares the weight of the level that it lies in.</summary>
+        return weights;
+    }
+
+    /// <summary>A block shares the weight of the level that it lies in, of a larger block or of a treatment.</summary>
     private double[] EqualWeights(Factor block)
     {
-        Factor? outer = rows.Blocks.Where(block.IsNestedIn).OrderByDescending(candidate => candidate.Levels.Length).FirstOrDefault();
-        int[] parents = outer is null ? new int[block.Levels.Length] : block.LevelsWithin(outer)!;
-        double[] parentWeights = outer is null ? [1] : EqualWeights(outer);
+        Term? outer = null;
+        foreach (Term term in terms.All)
+        {
+            bool holds = term.IsBlock
+                ? block.IsNestedIn(term.Factor!)
+                : term.Factor is not null && !term.Involves(Term.GroupBit) && block.LevelsWithin(term.Factor) is not null;
+            if (holds && (outer is null || term.Factor!.Levels.Length > outer.Factor!.Levels.Length))
+            {
+                outer = term;
+            }
+        }
+
+        var parents = new int[block.Levels.Length];
+        double[] parentWeights = [1];
+        if (outer?.Factor is { } parent)
+        {
+            parents = block.LevelsWithin(parent)!;
+            parentWeights = outer.IsBlock ? EqualWeights(parent) : TreatmentWeights(parent);
+        }
+
         var siblings = new int[parentWeights.Length];
-        Array.ForEach(parents, parent => siblings[parent]++);
-        return [.. parents.Select(parent => parentWeights[parent] / siblings[parent])];
+        foreach (int level in parents)
+        {
+            siblings[level]++;
+        }
+
+        var weights = new double[parents.Length];
+        for (int level = 0; level < weights.Length; level++)
+        {
+            weights[level] = parentWeights[parents[level]] / siblings[parents[level]];
+        }
+
+        return weights;
     }
 
-    private void RequireEveryCell(ILookup<int, int> cellsOfGroup, double combinations)
+    /// <summary>Equal weights for the levels at which the family has rows.</summary>
+    private double[] TreatmentWeights(Factor treatment)
     {
-        string[] incomplete = [.. rows.Group.Levels.Where((_, group) => cellsOfGroup[group].Count() < combinations)];
-        if (incomplete.Length > 0)
-        {
-            throw new McpStatsException(
-                "NotEstimable",
-                $"The means of {Wording.Names(incomplete)} cannot be estimated: they were not observed with every level (or combination) of {Wording.Names(rows.Factors.Select(factor => factor.Name))}.",
-                $"Use {Mention.Option("Block")} to fit that without an interaction, or {Mention.Option("By")} to analyse its levels apart.");
-        }
+        double[] counts = family.RowCounts(treatment);
+        double levels = counts.Count(count => count > 0);
+        return Array.ConvertAll(counts, count => count > 0 ? 1 / levels : 0);
     }
 
-    private void RequireConnected(LinearEstimate[] own)
+    /// <summary>Each combination of the other factors has an equal weight, which it shares among its rows.</summary>
+    private double[] ObservedWeights(Factor block)
     {
-        ILookup<bool, string> withFirst = Enumerable.Range(0, own.Length).ToLookup(
-            group => own[group].Aliases.Zip(own[0].Aliases, (alias, first) => Math.Abs(alias - first)).All(gap => gap <= AliasTolerance),
-            group => rows.Group.Levels[group]);
-        if (withFirst[false].Any())
+        Factor others = terms.Treatment(terms.Cells.Treatments & ~Term.GroupBit)?.Factor
+            ?? new Factor("", [""], new int[block.Codes.Length]);
+        double[] counts = family.RowCounts(others);
+        var weights = new double[block.Levels.Length];
+        for (int index = 0; index < family.RowCount; index++)
         {
-            throw new McpStatsException(
-                "NotEstimable",
-                $"The design cannot estimate a difference between {Wording.Names(withFirst[true], 8)} on one side and {Wording.Names(withFirst[false], 8)} on the other: "
-                + "no chain of shared blocks connects them, or a covariate is confounded with the groups.");
+            int row = family.Row(index);
+            weights[block.Codes[row]] += 1 / (combinations * counts[others.Codes[row]]);
         }
+
+        return weights;
+    }
+
+    /// <summary>Says which family a message is about, if there are several.</summary>
+    private string AtLevel() =>
+        rows.Within is { } within ? $" at {within.Name} {Wording.Quote(within.Levels[within.Codes[family.Row(0)]])}" : "";
+
+    private void RequireEveryCell()
+    {
+        if (Array.TrueForAll(OwnWeights, cells => cells.Length == combinations))
+        {
+            return;
+        }
+
+        string[] incomplete = [.. family.Labels.Where((_, group) => OwnWeights[group].Length < combinations)];
+        string factors = Wording.Names(rows.Factors.Select(factor => factor.Name));
+        string cause = $"The means of {Wording.Names(incomplete)} cannot be estimated{AtLevel()}: they were not "
+            + $"observed with every level (or combination) of {factors}.";
+        Phrase apart = $"or {Mention.Option("Within")} or {Mention.Option("By")} to compare the groups at each level";
+        throw new McpStatsException(
+            "NotEstimable",
+            cause,
+            $"Use {Mention.Option("Block")} to fit that without an interaction, {apart}.")
+        {
+            Target = incomplete[0],
+        };
+    }
+
+    private void RequireConnected()
+    {
+        if (Array.TrueForAll(Own, estimate => AliasesCancel(estimate, -1, Own[0])))
+        {
+            return;
+        }
+
+        string[] withFirst = [.. family.Labels.Where((_, group) => AliasesCancel(Own[group], -1, Own[0]))];
+        string[] rest = [.. family.Labels.Except(withFirst)];
+        string cause = $"The design cannot estimate a difference between {Wording.Names(withFirst, 8)} on one side and "
+            + $"{Wording.Names(rest, 8)} on the other{AtLevel()}: no chain of shared blocks connects them, or a "
+            + "covariate is confounded with the groups.";
+        Phrase? remedy = null;
+        if (terms.FinestBlocks.Find(block => family.GroupOfLevel(block) is not null) is { } unit)
+        {
+            Phrase random = $"{Mention.Option("Random", unit.Name)}";
+            remedy = $"Each level of {Wording.Quote(unit.Name)} has one group. If these are plots or subjects, give {random}.";
+        }
+
+        throw new McpStatsException("NotEstimable", cause, remedy) { Target = rest[0] };
     }
 }

@@ -8,6 +8,7 @@ namespace McpStats.Experiments.Designs;
 /// </summary>
 internal sealed class SemidefiniteCholesky
 {
+    /// <summary>A pivot below this share of its column's scale is what rounding leaves of zero.</summary>
     private const double Tolerance = 1e-10;
 
     private readonly double[][] lower;
@@ -23,19 +24,28 @@ internal sealed class SemidefiniteCholesky
             double[] row = lower[i];
             Forward(row, i, null);
             double pivot = row[i] - Vectors.Dot(row, row, i);
-            row[i] = pivot > Tolerance * scales[i] ? Math.Sqrt(pivot) : 0;
-            Rank += row[i] > 0 ? 1 : 0;
+            row[i] = 0;
+            if (pivot > Tolerance * scales[i])
+            {
+                row[i] = Math.Sqrt(pivot);
+                Rank++;
+            }
         }
     }
 
     public int Rank { get; }
 
-    /// <summary>Replaces u by v with Lv = u. Returns what is left in the dependent columns: zeros, if u lies in the span of C.</summary>
+    public bool IsDependent(int column) => lower[column][column] == 0;
+
+    /// <summary>
+    /// Replaces u by v with Lv = u. Returns what is left in the dependent columns, which is zero if u lies in the span
+    /// of C.
+    /// </summary>
     public double[] Whiten(double[] vector)
     {
-        List<double> leftOver = [];
+        var leftOver = new double[lower.Length - Rank];
         Forward(vector, lower.Length, leftOver);
-        return [.. leftOver];
+        return leftOver;
     }
 
     /// <summary>Replaces u by a solution of Cx = u.</summary>
@@ -44,25 +54,26 @@ internal sealed class SemidefiniteCholesky
         Forward(vector, lower.Length, null);
         for (int i = lower.Length - 1; i >= 0; i--)
         {
-            double[] row = lower[i];
-            vector[i] = row[i] > 0 ? vector[i] / row[i] : 0;
-            for (int j = 0; j < i; j++)
-            {
-                vector[j] -= row[j] * vector[i];
-            }
+            vector[i] = IsDependent(i) ? 0 : vector[i] / lower[i][i];
+            DenseKernels.AddScaled(vector, -vector[i], lower[i], 0, i);
         }
     }
 
-    private void Forward(double[] vector, int length, List<double>? leftOver)
+    private void Forward(double[] vector, int length, double[]? leftOver)
     {
+        int dependent = 0;
         for (int j = 0; j < length; j++)
         {
-            double rest = vector[j] - Vectors.Dot(lower[j], vector, j), pivot = lower[j][j];
-            vector[j] = pivot > 0 ? rest / pivot : 0;
-            if (pivot == 0)
+            double rest = vector[j] - Vectors.Dot(lower[j], vector, j);
+            if (!IsDependent(j))
             {
-                leftOver?.Add(rest);
+                vector[j] = rest / lower[j][j];
+                continue;
             }
+
+            vector[j] = 0;
+            leftOver?[dependent] = rest;
+            dependent++;
         }
     }
 }
