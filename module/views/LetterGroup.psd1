@@ -4,7 +4,7 @@
     Columns = @(
         @{ Property = 'Group'; Width = 24 }
         @{ Property = 'Mean'; Width = 18; Format = 'Mean' }
-        @{ Property = 'OriginalMean'; Width = 14; Format = 'Mean'; With = 'OriginalMean' }
+        @{ Property = 'OriginalMean'; Width = 14; Format = 'Mean'; With = 'Transform' }
         @{ Property = 'Letters'; Width = 35 }
     )
 }

@@ -1,7 +1,7 @@
 Describe 'In <Project>' -Tag Once -ForEach @(
     @{ Project = 'Core'; Prefix = 'McpStats'; Folders = 'Numerics', 'Experiments', 'Comparisons', 'Procedures', 'Overviews', 'Assumptions', 'Intervals', 'Decisions', 'Clusterings', 'Simulation' }
     @{ Project = 'Tables'; Prefix = 'McpStats.Tables'; Folders = 'Cells', 'Binding', 'Files' }
-    @{ Project = 'Reports'; Prefix = 'McpStats.Reports'; Folders = 'Text', 'Drawing', 'Plots', 'Pages' }
+    @{ Project = 'Reports'; Prefix = 'McpStats.Reports'; Folders = 'Text', 'Journal', 'Drawing', 'Plots', 'Pages' }
     @{ Project = 'PowerShell'; Prefix = 'McpStats.PowerShell'; Folders = 'Input', 'Hosting', 'Output', 'Commands' }
 ) {
     It 'each folder uses only those before it' {

@@ -132,6 +132,32 @@ Describe 'Export-ComparisonPlot' {
         Assert-Refusal ConflictingParameters '-Versus*' { $pairs | Get-Plot -Versus 1 }
     }
 
+    It 'draws error bars from saved pairs and letters, and says where it has none' {
+        $saved = Import-Csv $PSScriptRoot/saved/1.0.0/pairs.csv
+        "$($saved | Get-PlotText -Kind Letter)" | Should -BeLike '*one standard error for comparisons*'
+        $letters = Get-TukeyInterval @cotton | Get-LetterGroup | ConvertTo-Csv | ConvertFrom-Csv
+        "$($letters | Get-PlotText)" | Should -BeLike '*one standard error of the mean.'
+        "$($letters | Select-Object -ExcludeProperty StandardError | Get-PlotText)" | Should -BeLike '*no error bars*'
+    }
+
+    It 'takes a size and axis titles, and warns if the size is too small to read' {
+        $pairs = Get-TukeyInterval @cotton
+        $plot = [xml] ($pairs | Get-Plot -Width 340 -Height 500 -XAxisTitle 'lb/in²' -YAxisTitle Blends -WarningAction Stop)
+        $plot.svg.width, $plot.svg.height, $plot.svg.viewBox | Should -Be 340, 500, '0 0 340 500'
+        $plot.svg.text.'#text' -match '^(lb|Blends|Difference)' | Should -Be 'lb/in²', Blends
+        $pairs | Export-ComparisonPlot $svg -Force -Height 120 3>&1 | Should -BeLike '*shrunk*'
+        Assert-Refusal ConflictingParameters '-XAxisTitle*' { Invoke-ModelAveraging @cotton | Get-Plot -XAxisTitle x }
+    }
+
+    It 'draws the observations of -Data behind the means' {
+        $rows = Import-Csv $data/cotton.csv
+        $pairs = Get-TukeyInterval @cotton
+        ([xml] ($pairs | Get-Plot -Data $rows -Group Blend)).svg.circle | Should -HaveCount (25 + 5)
+        Assert-Refusal MixedInput "*group '5'*" { $pairs | Get-Plot -Data $rows[0..19] -Group Blend }
+        Assert-Refusal ConflictingParameters '-Data*' { $pairs | Get-Plot -Data $rows -Kind Interval }
+        Assert-Refusal UnsuitableKind '*-Within*' { $pairs | Get-Plot -Kind Interaction }
+    }
+
     It "makes the README's picture" {
         & $root/examples/Export-IntervalPlot.ps1 $svg
         [IO.File]::ReadAllText($svg) | Should -BeExactly ([IO.File]::ReadAllText("$root/docs/images/intervals.svg"))
@@ -141,14 +167,19 @@ Describe 'Export-ComparisonPlot' {
 Describe 'Export-ComparisonReport' {
     It 'opens with the finding, and has every section in order' {
         Export-ComparisonReport $data/battery.csv $page -Force
-        (Get-Element p)[0] | Should -BeLikeExactly '*F = 60.24 on 3 and 12 df, p < 0.0001*Of the 6 pairs, 4 differ*AlkStore? is significantly higher than every other group.'
-        Get-Element h2 | Should -Be 'The data', 'Analysis of variance', 'Assumptions', 'Means and letters', 'Intervals',
+        (Get-Element p)[0] | Should -BeLikeExactly (
+            '?AlkStore? has the highest*860.5. That is 289.8 above the next, ?AlkName? (95% limits 187.6 to 391.9), and ' +
+            '427.5 above the lowest, ?HDName? (95% limits 325.3 to 529.7). By these limits, 4 of the 6 pairs differ*' +
+            'than every other group.*F = 60.24 on 3 and 12 df, p < 0.0001.')
+        Get-Element aside | Should -BeNullOrEmpty
+        Get-Element h2 | Should -Be 'Table of means', 'The data', 'Analysis of variance', 'Assumptions', 'Means and letters', 'Intervals',
         'Probabilities of equal means', 'Probabilities of equal variances', 'Warnings', 'Methods', 'To reproduce this page'
         $rows = Get-Element tr
         $rows | Should -Contain 'Type|3|427915|142638|60.24|<0.0001'
         $rows | Should -Contain 'AlkStore|AlkName|289.8|187.6|391.9|<0.0001|yes'
         $rows | Should -Contain 'HDName|433.0|c'
-        Get-Element figure | Should -HaveCount 5
+        $rows | Should -Contain 'HDStore|496 bc'
+        Get-Element figure | Should -HaveCount 6
         [IO.File]::ReadAllText($page) | Should -Not -Match '<script|<link|src=|url\(|@import|href="[^#]'
     }
 
@@ -167,7 +198,7 @@ Describe 'Export-ComparisonReport' {
     It 'claims no difference where there is none, and doubts unequal variances' {
         Export-ComparisonReport -Sample ([ordered] @{ A = 9.9, 10, 10.1, 10; B = -20, 0, 21, 40 }) -DestinationPath $page -Force
         $finding = (Get-Element div) -join ' '
-        $finding | Should -BeLike '*does not show*do not differ significantly*may not have equal variances*'
+        $finding | Should -BeLike '*Taken at face value, the two do not differ*does not show the groups to be equal*may not have equal variances*'
     }
 
     It 'keeps the digits of a small difference beside a large spread' {
@@ -176,6 +207,40 @@ Describe 'Export-ComparisonReport' {
         (Get-Element tr) -like 'B|A|0.0200*|yes' | Should -HaveCount 1
         Export-ComparisonReport -Sample $sample -DestinationPath $page -Force
         (Get-Element tr) -like 'A|3|*|0.0010' | Should -HaveCount 1
+    }
+
+    It 'gives ratios and geometric means under -Transform Log' {
+        $sample = [ordered] @{ A = 1, 10, 100; B = 1000, 10000, 100000 }
+        Export-ComparisonReport -Sample $sample -Transform Log -DestinationPath $page -Force
+        # The limits are 1000 × 10^(± t(0.975, 4) √(2/3)).
+        (Get-Element p)[0] | Should -BeLike '*geometric mean is 10000* for ?B?. That is 1000 times that of ?A? (95% limits 5.41 to 1849??)*'
+    }
+
+    It 'puts an interaction and a warning about the reading beside the finding' {
+        $rows = foreach ($cell in 'A,lo,1', 'A,hi,9', 'B,lo,9', 'B,hi,1') { "$cell.1", "$cell.3", "$cell.4" }
+        'Kind,Dose,Size', 'A,lo,NA' + $rows | ConvertFrom-Csv |
+            Export-ComparisonReport $page -Response Size -Group Kind -Factor Dose -Force -WarningVariable warnings 3> $null
+        $finding = @(Get-Element div)[0]
+        $finding | Should -BeLike '*Taken at face value*Read these results with care*depend on other factors (Kind:Dose, p < 0.0001)*'
+        $finding.Contains($warnings[0].Message) | Should -BeTrue
+    }
+
+    It 'gives probabilities of equality at even odds that all are equal' {
+        Export-ComparisonReport @cotton -DestinationPath $page -Force
+        $concentration = (Get-DirichletPrior -GroupCount 5 -AllEqualProbability 0.5).Concentration
+        $means = Invoke-ModelAveraging @cotton -Prior Dirichlet -Concentration $concentration -As Clustering -Top 1
+        $variances = Invoke-DirichletGibbs @cotton -AllEqualProbability 0.5 -Exact -As Clustering -Top 1
+        foreach ($best in $means, $variances) {
+            Get-Element tr | Should -Contain "$($best.Clustering)|$($best.Probability.ToString('F3', [cultureinfo]::InvariantCulture))"
+        }
+    }
+
+    It 'gives the command for its table of means, by <_>' -ForEach 'Tukey', 'GamesHowell', 'Peb', 'Hierarchical' {
+        Import-Csv $data/battery.csv | Export-ComparisonReport $page -Method $_ -Seed 3 -ConfidenceLevel 0.9 -Title T -Force 3> $null
+        $shown = [regex]::Match([IO.File]::ReadAllText($page), '(?s)<table style.*?</table>').Value
+        & ([scriptblock]::Create(@(Get-Element pre)[-1].Replace('-table.xlsx', "-$_.html"))) 3> $null
+        $shown | Should -BeLike '*AlkStore*'
+        [IO.File]::ReadAllText("$TestDrive/report-$_.html").Contains($shown) | Should -BeTrue
     }
 
     It 'says why a section does not apply' {
@@ -188,7 +253,7 @@ Describe 'Export-ComparisonReport' {
         $rows = 'Site,Kind,Size', 'n,A,1', 'n,A,5', 'n,A,NA', 'n,B,2', 'n,B,4', 'n,C,1', 'n,C,6', 's,A,1', 's,A,2' | ConvertFrom-Csv
         $rows | Export-ComparisonReport -Response Size -Group Kind -By Site -Method Peb -DestinationPath $page -Force -WarningVariable warnings -ErrorVariable faults 2> $null 3> $null
         $warnings.Count | Should -BeGreaterThan 1
-        (Get-Element li)[0..($warnings.Count - 1)] | Should -BeExactly $warnings.Message
+        ((Get-Element ul) -like "*$($warnings[-1].Message)*")[-1].Trim() -split '\n' | Should -BeExactly $warnings.Message
         $faults.FullyQualifiedErrorId | Should -BeLike 'TooFewGroups,*'
         (Get-Element p) -like 'This could not be analysed. *two groups*' | Should -HaveCount 1
     }
@@ -241,6 +306,7 @@ Describe 'Export-ComparisonReport' {
 
 Describe 'The file of <Name>' -ForEach @(
     @{ Name = 'a plot'; Extension = 'svg'; Write = { param($Rows, $File) $Rows | Export-ComparisonPlot $File -Response Life -Group Type @args } }
+    @{ Name = 'a table'; Extension = 'md'; Write = { param($Rows, $File) $Rows | Get-TukeyInterval -Response Life -Group Type | Export-ComparisonTable $File @args } }
     @{ Name = 'a report'; Extension = 'html'; Write = { param($Rows, $File) $Rows | Export-ComparisonReport -DestinationPath $File -Response Life -Group Type @args } }
 ) {
     BeforeEach {
@@ -273,7 +339,7 @@ Describe 'The file of <Name>' -ForEach @(
     }
 
     It 'needs the right extension and a folder that exists' {
-        Assert-Refusal WrongExtension "*.$Extension*" { & $Write $rows "$folder/data.csv" -Force }
+        Assert-Refusal WrongExtension "*.$Extension*" { & $Write $rows "$folder/data.txt" -Force }
         Assert-Refusal FolderNotFound '*missing*' { & $Write $rows "$folder/missing/out.$Extension" }
     }
 }

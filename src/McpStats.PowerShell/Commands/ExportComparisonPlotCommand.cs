@@ -11,6 +11,9 @@ namespace McpStats.PowerShell.Commands;
 [Cmdlet(VerbsData.Export, "ComparisonPlot", SupportsShouldProcess = true), OutputType(typeof(FileInfo))]
 public sealed class ExportComparisonPlotCommand : McpStatsCmdlet
 {
+    /// <summary>Text that is shrunk further than this is smaller than the 6 points that journals allow.</summary>
+    private const double LeastMagnification = 0.73;
+
     private AnalysisContext? context;
     private Destination? destination;
     private PlotInput? input;
@@ -29,6 +32,21 @@ public sealed class ExportComparisonPlotCommand : McpStatsCmdlet
 
     [Parameter, ValidateRange(1, 1000)]
     public int? Top { get; set; }
+
+    [Parameter, ValidateRange(200, 10000)]
+    public int? Width { get; set; }
+
+    [Parameter, ValidateRange(100, 10000)]
+    public int? Height { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? XAxisTitle { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? YAxisTitle { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject[] Data { get; set; } = [];
 
     [Parameter, SupportsWildcards, ValidateNotNullOrEmpty]
     public string[] Response { get; set; } = [];
@@ -55,25 +73,36 @@ public sealed class ExportComparisonPlotCommand : McpStatsCmdlet
     {
         destination = new Destination(this, Path, Force, ".svg");
         context = NewContext();
-        input = new PlotInput(this, Kind, new DataRequest { Response = Response, Group = Group, By = By, Wide = Wide }, Versus, context);
+        DataRequest columns = new() { Response = Response, Group = Group, By = By, Wide = Wide };
+        input = new PlotInput(this, new PlotRequest(Kind, columns, Versus, Data), context);
     }
 
     private protected override void Process()
     {
         foreach (PSObject item in InputObject?.OfType<PSObject>() ?? [])
         {
+            Cancellation.ThrowIfCancellationRequested();
             input!.Add(item);
         }
     }
 
     private protected override void End()
     {
-        Func<Figure> draw = input!.Choose(new PlotOptions(Title, Top));
-        destination!.Write("Write a plot", () =>
+        FigureOptions size = new(Width, Height) { XAxisTitle = XAxisTitle, YAxisTitle = YAxisTitle };
+        Func<Figure> draw = input!.Choose(new PlotOptions(Title, Top) { Figure = size });
+        destination!.Write("Write a plot", () => Svg(draw()), PassThru);
+    }
+
+    private string Svg(Figure figure)
+    {
+        WriteWarnings(context!);
+        if (figure.Magnification < LeastMagnification)
         {
-            string svg = draw().ToSvg();
-            WriteWarnings(context!);
-            return svg;
-        }, PassThru);
+            WriteWarning(
+                $"The plot needs {figure.Width} by {figure.Height} pixels, so it and its text were shrunk to "
+                + $"{Wording.Percent(figure.Magnification, 2)}. Raise -Width or -Height, or draw fewer rows with -Top.");
+        }
+
+        return figure.ToSvg();
     }
 }

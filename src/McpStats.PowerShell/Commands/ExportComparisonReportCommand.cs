@@ -20,7 +20,7 @@ public sealed class ExportComparisonReportCommand : DataCmdlet
     public ReportMethod Method { get; set; }
 
     [Parameter, Number]
-    public double ConfidenceLevel { get; set; } = 0.95;
+    public double ConfidenceLevel { get; set; } = Defaults.ConfidenceLevel;
 
     [Parameter]
     public int Seed { get; set; } = Defaults.Seed;
@@ -44,12 +44,15 @@ public sealed class ExportComparisonReportCommand : DataCmdlet
         destination = new Destination(this, DestinationPath ?? TakePathAsDestination(), Force, ".html", ".htm");
     }
 
-    private protected override void Consume(IReadOnlyList<PendingExperiment> experiments) => destination!.Write("Write a report", () =>
+    private protected override void Consume(IReadOnlyList<PendingExperiment> experiments) =>
+        destination!.Write("Write a report", () => Page(experiments), PassThru);
+
+    private string Page(IReadOnlyList<PendingExperiment> experiments)
     {
         SuppliedErrorCaution.Raise(this, experiments);
-        var command = Reproduction.Of(this, Log, destination.Path);
-        ReportOptions options = new(Procedure(), ConfidenceLevel, Seed) { Title = Title, Command = command.Lines, CommandNote = command.Note };
-        Report report = Run(Reading, () => new Report([.. experiments.Select(pending => (pending.Name, pending.Build))], options, Reading));
+        ReportOptions options = new(Procedure(), ConfidenceLevel, Seed) { Title = Title };
+        Report report = Run(
+            Reading, () => new Report([.. experiments.Select(pending => (pending.Name, pending.Build))], options, Reading));
         foreach (string warning in report.Warnings)
         {
             WriteWarning(warning);
@@ -60,14 +63,32 @@ public sealed class ExportComparisonReportCommand : DataCmdlet
             WriteFault(entry.Fault!, entry.Name);
         }
 
-        return report.ToHtml();
-    }, PassThru);
+        Reproduction commands = new(this, Log);
+        string[] ofReportOnly = options.Procedure.Takes(nameof(Seed))
+            ? [nameof(Method), nameof(Title)]
+            : [nameof(Method), nameof(Title), nameof(Seed)];
+        ReportCommands lines = new(
+            commands.Note,
+            commands.Report(destination!.Path),
+            commands.Table(CmdletOfMethod(), ofReportOnly, destination.Path, report.GroupName));
+        return Run(Reading, () => report.ToHtml(lines));
+    }
 
     /// <summary>Where the data come another way, the first argument can only be the page.</summary>
-    private string TakePathAsDestination() =>
-        Path is [string only] && (MyInvocation.ExpectingInput || Array.Exists(["InputObject", "LiteralPath", "Sample", "Mean"], WasGiven)) && MyInvocation.BoundParameters.Remove(nameof(Path))
-            ? only
-            : throw new McpStatsException("MissingParameter", "Name the page to write with -DestinationPath, such as report.html.");
+    private string TakePathAsDestination()
+    {
+        bool hasOtherData = MyInvocation.ExpectingInput || Array.Exists(["InputObject", "LiteralPath", "Sample", "Mean"], WasGiven);
+        if (Path.Length != 1 || !hasOtherData)
+        {
+            throw new McpStatsException("MissingParameter", "Name the page to write with -DestinationPath, such as report.html.")
+            {
+                Target = nameof(DestinationPath),
+            };
+        }
+
+        MyInvocation.BoundParameters.Remove(nameof(Path));
+        return Path[0];
+    }
 
     private PairProcedure Procedure()
     {
@@ -76,4 +97,7 @@ public sealed class ExportComparisonReportCommand : DataCmdlet
         options.GiveWhereTaken(nameof(Seed), Seed);
         return (PairProcedure)options.Procedures[0];
     }
+
+    private string CmdletOfMethod() =>
+        Method == ReportMethod.GamesHowell ? $"Get-PairwiseInterval -Method {Method}" : $"Get-{Method}Interval";
 }

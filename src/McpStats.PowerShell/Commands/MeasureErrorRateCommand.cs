@@ -95,7 +95,7 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
         AnalysisContext context = NewContext();
         IReadOnlyList<ErrorRate> rates = Run(context, () => simulator.Run(scenario, procedures, context));
         WriteWarnings(context);
-        WriteObject(rates, enumerateCollection: true);
+        WriteObject(Layouts.Apply(rates), enumerateCollection: true);
     }
 
     /// <summary>Each parameter that was given goes to every procedure that has such an option.</summary>

@@ -1,6 +1,8 @@
 using System.Management.Automation;
+using System.Text;
 using McpStats.PowerShell.Input;
 using McpStats.Reports;
+using McpStats.Reports.Text;
 
 namespace McpStats.PowerShell.Output;
 
@@ -13,11 +15,18 @@ internal sealed class Destination
     /// <param name="extensions">Any other is refused, which also keeps -Force from replacing the data by mistake.</param>
     public Destination(PSCmdlet cmdlet, string path, bool force, params string[] extensions)
     {
-        (this.cmdlet, this.force) = (cmdlet, force);
+        this.cmdlet = cmdlet;
+        this.force = force;
         Path = FilePaths.Literal(cmdlet.SessionState, path);
-        if (!Directory.Exists(Path) && !Array.Exists(extensions, extension => Path.EndsWith(extension, StringComparison.OrdinalIgnoreCase)))
+        Extension = System.IO.Path.GetExtension(Path).ToLowerInvariant();
+        if (!Directory.Exists(Path) && !extensions.Contains(Extension))
         {
-            throw new McpStatsException("WrongExtension", $"{cmdlet.MyInvocation.MyCommand.Name} writes only {extensions[0]} files, so '{path}' must end in {extensions[0]}.");
+            string choices = Captions.Join(" or ", string.Join(", ", extensions.Take(extensions.Length - 1)), extensions[^1]);
+            throw new McpStatsException(
+                "WrongExtension", $"{cmdlet.MyInvocation.MyCommand.Name} cannot write '{path}'.", $"The name must end in {choices}.")
+            {
+                Target = Path,
+            };
         }
 
         AtomicFile.Check(Path, force);
@@ -25,16 +34,22 @@ internal sealed class Destination
 
     public string Path { get; }
 
-    /// <summary>Under -WhatIf the content is not made.</summary>
-    public void Write(string action, Func<string> content, bool passThru)
+    /// <summary>In lower case, with its dot.</summary>
+    public string Extension { get; }
+
+    /// <summary>Writes text as UTF-8. Under -WhatIf the content is not made.</summary>
+    public void Write(string action, Func<string> content, bool passThru) =>
+        Write(action, () => Encoding.UTF8.GetBytes(content()), passThru);
+
+    public void Write(string action, Func<byte[]> content, bool passThru)
     {
         if (!cmdlet.ShouldProcess(Path, action))
         {
             return;
         }
 
-        string text = content();
-        AtomicFile.Write(Path, force, writer => writer.Write(text));
+        byte[] bytes = content();
+        AtomicFile.Write(Path, force, (Stream stream) => stream.Write(bytes, 0, bytes.Length));
         if (passThru)
         {
             cmdlet.WriteObject(cmdlet.InvokeProvider.Item.Get([Path], force: true, literalPath: true), enumerateCollection: true);

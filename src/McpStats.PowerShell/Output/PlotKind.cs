@@ -12,4 +12,5 @@ public enum PlotKind
     Shrinkage,
     Trace,
     Observation,
+    Interaction,
 }

@@ -3,123 +3,147 @@ using McpStats.Clusterings;
 using McpStats.Comparisons;
 using McpStats.Experiments;
 using McpStats.PowerShell.Input;
+using McpStats.Reports.Journal;
 using McpStats.Reports.Plots;
 
 namespace McpStats.PowerShell.Output;
 
-/// <summary>The kinds of result that can be drawn. A row is known by its properties, since CSV and remoting drop its type.</summary>
-internal enum RowShape
-{
-    Pair,
-    Contrast,
-    Estimate,
-    Letter,
-    Equality,
-    Clustering,
-    Posterior,
-    Data,
-}
-
 /// <summary>Result rows as the plots take them.</summary>
 internal static class PlotRows
 {
-    public static RowShape ShapeOf(ResultProperties row) =>
-        row.Has("Versus") && row.Has("ProbabilityEqual") ? RowShape.Equality
-        : row.Has("Versus") && row.Has("Difference") ? RowShape.Pair
-        : row.Has("Letters") && row.Has("Mean") ? RowShape.Letter
-        : row.Has("Clustering") && row.Has("Probability") ? RowShape.Clustering
-        : row.Has("Contrast") && row.Has("Estimate") ? RowShape.Contrast
-        : row.Has("Group") && row.Has("Estimate") && row.Has("Lower") ? RowShape.Estimate
-        : row.Has("Pairs") && row.Has("Densities") ? RowShape.Posterior
-        : RowShape.Data;
-
     public static IntervalRow Interval(ResultProperties row)
     {
-        (IntervalKind quantity, string label, string estimate) = ShapeOf(row) switch
-        {
-            RowShape.Contrast => (IntervalKind.Contrast, "Contrast", "Estimate"),
-            RowShape.Estimate => (IsOfVariances(row) ? IntervalKind.Variance : IntervalKind.Mean, "Group", "Estimate"),
-            _ => IsOfVariances(row) ? (IntervalKind.VarianceRatio, "Group", "Ratio") : (IntervalKind.Difference, "Group", "Difference"),
-        };
+        var shape = RowShape.Of(row);
+        (Estimand estimand, string estimate) = EstimandOf(shape, row);
+        string verdict = shape == RowShape.Best ? "CouldBeBest" : "Significant";
+        PairFamily family = row.Family;
         return new IntervalRow(
-            row.Family,
-            quantity,
-            row.Text(label),
-            row.OptionalText("Versus"),
+            shape == RowShape.AdjustedMean ? family with { Method = family.Method ?? "Confidence limits" } : family,
+            estimand,
+            row.Text(shape == RowShape.Contrast ? "Contrast" : "Group"),
+            shape == RowShape.Best ? null : row.OptionalText("Versus"),
             Finite(row, estimate),
             row.OptionalNumber("Lower"),
             row.OptionalNumber("Upper"),
-            row.OptionalText("Significant") is not null ? row.Flag("Significant") : null);
+            row.OptionalText(verdict) is null ? null : row.Flag(verdict))
+        {
+            Equivalence = row.Has("Verdict") && row.Has("Tolerance") ? (row.Text("Verdict"), Finite(row, "Tolerance")) : null,
+        };
     }
 
     public static LetterGroup Letter(ResultProperties row) =>
-        new(row.Family, row.Text("Group"), Finite(row, "Mean"), row.Text("Letters")) { StandardError = row.OptionalNumber("StandardError") };
+        new(row.Family, row.Text("Group"), Finite(row, "Mean"), row.Text("Letters"))
+        {
+            StandardError = row.OptionalNumber("StandardError"),
+        };
+
+    /// <summary>The level is that of the limits, which a plot of means and standard errors does not show.</summary>
+    public static MarkedMean AdjustedMean(ResultProperties row) =>
+        new(row.Family with { ConfidenceLevel = null }, row.Text("Group"), Finite(row, "Mean"), "")
+        {
+            StandardError = row.OptionalNumber("StandardError"),
+        };
 
     public static EqualityRow Equality(ResultProperties row) => new(
         row.Family,
-        IsOfVariances(row),
         row.Text("Group"),
         row.Text("Versus"),
         Probability(row, "ProbabilityEqual"),
         row.OptionalNumber("Difference") ?? Math.Log(row.OptionalNumber("Ratio") ?? 1));
 
-    public static ClusteringRow Clustering(ResultProperties row) =>
-        new(row.Family, (int)row.Number("Rank"), row.Text("Clustering"), Probability(row, "Probability"), row.OptionalNumber("RelativeProbability"));
+    public static ClusteringRow Clustering(ResultProperties row) => new(
+        row.Family,
+        (int)row.Number("Rank"),
+        row.Text("Clustering"),
+        Probability(row, "Probability"),
+        row.OptionalNumber("RelativeProbability"));
 
-    /// <summary>The rows of Get-HierarchicalInterval call the observed value Mean, and those of the clusterings Observed.</summary>
+    /// <summary>The rows of Get-HierarchicalInterval call the observed value Mean, and the clusterings call it Observed.</summary>
     public static IEnumerable<ShrinkageRow> Shrinkage(ResultProperties row)
     {
         (string Name, Estimator Estimator)[] stages = row.Has("Mean")
             ? [("Mean", Estimator.Observed), ("Estimate", Estimator.Hierarchical)]
             : [("Observed", Estimator.Observed), ("Estimate", Estimator.Averaged), ("BestEstimate", Estimator.Best)];
         return stages.Where(stage => row.OptionalNumber(stage.Name) is not null)
-            .Select(stage => new ShrinkageRow(row.Analysis, IsOfVariances(row), row.Text("Group"), stage.Estimator, Finite(row, stage.Name)));
+            .Select(stage => new ShrinkageRow(row.Family, row.Text("Group"), stage.Estimator, Finite(row, stage.Name)));
     }
 
     public static IEnumerable<Curve> Curves(ResultProperties posterior)
     {
-        ILookup<(string, string?), double> equal = Parts(posterior, "Pairs").ToLookup(pair => (pair.Text("Group"), pair.OptionalText("Versus")), pair => Probability(pair, "ProbabilityEqual"));
+        ILookup<(string, string?), double> equal =
+            Parts(posterior, "Pairs").ToLookup(Labels, pair => Probability(pair, "ProbabilityEqual"));
         return Parts(posterior, "Densities")
-            .Select(point => new DensityPoint(point.Text("Group"), point.OptionalText("Versus"), Finite(point, "Value"), Finite(point, "Density"), point.OptionalNumber("BestDensity")))
-            .GroupBy(point => (point.Group, point.Versus))
+            .GroupBy(Labels, point => new CurvePoint(Finite(point, "Value"), Finite(point, "Density"), point.OptionalNumber("BestDensity")))
             .Select(curve => new Curve(posterior.Family, curve.Key.Group, curve.Key.Versus, equal[curve.Key].FirstOrDefault(), [.. curve]));
+
+        static (string Group, string? Versus) Labels(ResultProperties row) => (row.Text("Group"), row.OptionalText("Versus"));
     }
 
     public static IEnumerable<ChainTraces> Traces(ResultProperties posterior)
     {
-        ILookup<string, TracePoint> points = Parts(posterior, "Traces")
-            .Select(point => new TracePoint(point.Text("Quantity"), (int)point.Number("Chain"), (int)point.Number("Iteration"), Finite(point, "Value")))
-            .ToLookup(point => point.Quantity);
-        return Parts(posterior, "Diagnostics").Where(row => points.Contains(row.Text("Quantity"))).Select(row =>
-            new ChainTraces(posterior.Family, row.Text("Quantity"), row.Number("RHat"), row.Number("EffectiveSampleSize"), [.. points[row.Text("Quantity")]]));
+        ILookup<string, TracePoint> points = Parts(posterior, "Traces").Select(Point).ToLookup(point => point.Quantity);
+        foreach (ResultProperties row in Parts(posterior, "Diagnostics"))
+        {
+            string quantity = row.Text("Quantity");
+            if (points.Contains(quantity))
+            {
+                yield return new ChainTraces(
+                    posterior.Family, quantity, row.Number("RHat"), row.Number("EffectiveSampleSize"), [.. points[quantity]]);
+            }
+        }
+
+        static TracePoint Point(ResultProperties row) =>
+            new(row.Text("Quantity"), (int)row.Number("Chain"), (int)row.Number("Iteration"), Finite(row, "Value"));
     }
 
     /// <summary>The rows in one of a posterior's lists. Any other row stands for itself.</summary>
-    public static IEnumerable<ResultProperties> Parts(ResultProperties row, string list) => !row.Has("Densities") ? [row] : row.Items(list).Select(item => item is string
-        ? throw new McpStatsException("UnexpectedInput", "This posterior has lost its lists, as CSV cannot hold them. Save it with Export-Clixml or ConvertTo-Json.")
-        : new ResultProperties(PSObject.AsPSObject(item)));
-
-    public static bool IsOfVariances(ResultProperties row) => row.OptionalText("Parameter") == nameof(Quantity.Variance) || row.Family.Quantity == Quantity.Variance;
-
-    private static void RequireThat(bool holds, string name, string rule, double value)
+    public static IEnumerable<ResultProperties> Parts(ResultProperties row, string list)
     {
-        if (!holds)
+        if (!row.Has("Densities"))
         {
-            throw new McpStatsException("InvalidArgument", $"{name} must be {rule}, not {Wording.Number(value)}.") { Target = name };
+            return [row];
         }
+
+        object?[] items = row.Items(list);
+        if (Array.Exists(items, item => item is string))
+        {
+            throw new McpStatsException(
+                "UnexpectedInput",
+                "This posterior has lost its lists, as CSV cannot hold them.",
+                "Save it with Export-Clixml or ConvertTo-Json.")
+            {
+                Target = list,
+            };
+        }
+
+        return items.Select(item => new ResultProperties(PSObject.AsPSObject(item)));
     }
+
+    public static bool IsOfVariances(ResultProperties row) =>
+        row.OptionalText("Parameter") == nameof(Quantity.Variance) || row.Family.Quantity == Quantity.Variance;
+
+    /// <summary>What a row estimates, and the property that holds the estimate.</summary>
+    private static (Estimand, string) EstimandOf(RowShape shape, ResultProperties row) => shape switch
+    {
+        _ when shape == RowShape.Contrast => (Estimand.Contrast, "Estimate"),
+        _ when shape == RowShape.Best => (Estimand.DifferenceFromBest, "Difference"),
+        _ when shape == RowShape.AdjustedMean => (Estimand.Mean, "Mean"),
+        _ when shape == RowShape.Estimate => (IsOfVariances(row) ? Estimand.Variance : Estimand.Mean, "Estimate"),
+        _ => IsOfVariances(row) ? (Estimand.VarianceRatio, "Ratio") : (Estimand.Difference, "Difference"),
+    };
 
     private static double Finite(ResultProperties row, string name)
     {
         double value = row.Number(name);
-        RequireThat(double.IsFinite(value), name, "finite to be drawn", value);
-        return value;
+        return double.IsFinite(value) ? value : throw OutOfRange(name, "finite to be drawn", value);
     }
 
     private static double Probability(ResultProperties row, string name)
     {
-        double probability = row.Number(name);
-        RequireThat(probability is >= 0 and <= 1, name, "from 0 to 1", probability);
-        return probability;
+        double value = row.Number(name);
+        return value is >= 0 and <= 1 ? value : throw OutOfRange(name, "from 0 to 1", value);
     }
+
+    private static McpStatsException OutOfRange(string name, string rule, double value) =>
+        new("InvalidArgument", $"{name} must be {rule}, not {Wording.Number(value)}.") { Target = name };
 }

@@ -4,33 +4,66 @@ using McpStats.PowerShell.Input;
 namespace McpStats.PowerShell.Output;
 
 /// <summary>
-/// The command that writes a report again. It is built from the parameters' values and not from the text that was typed,
-/// which may name variables. Run, it gives the same command, so the page comes out the same to the byte.
+/// The commands that write a report and its table again. They are built from the parameters' values and not from the
+/// text that was typed, which may name variables. Run, the first gives itself, so the page comes out the same to the byte.
 /// </summary>
-internal sealed record Reproduction(IReadOnlyList<string> Lines, string Note)
+internal sealed class Reproduction
 {
     private const int LineLength = 80;
     private const string Indent = "    ";
 
-    private static readonly string[] Restated = ["Path", "LiteralPath", "InputObject", "Sample", "DestinationPath", "Force", "PassThru"];
+    private static readonly string[] Restated =
+        ["Path", "LiteralPath", "InputObject", "Sample", "DestinationPath", "Force", "PassThru"];
 
-    public static Reproduction Of(PSCmdlet cmdlet, InputLog input, string destination)
+    private readonly PSCmdlet cmdlet;
+
+    /// <summary>The lines that pipe the data in, if they do not come from files or parameters.</summary>
+    private readonly List<string> lead = [];
+
+    private readonly string? files;
+
+    public Reproduction(PSCmdlet cmdlet, InputLog input)
     {
-        (IEnumerable<string> lead, string? source, string note) = (input.Files.Count, input.Samples.Count, input.Rows.Count) switch
+        this.cmdlet = cmdlet;
+        Note = "This command holds the data.";
+        switch (input.Files.Count, input.Samples.Count, input.Rows.Count)
         {
-            (0, 0, 0) => ([], null, "This command holds the data."),
-            (_, 0, 0) => ([], $"-LiteralPath {Literal.Of(input.Files)}", "This command needs the data, unchanged, where it names them."),
-            (0, 1, 0) => (SampleLines(input.Samples[0]), null, "This command holds the data."),
-            (0, 0, <= InputLog.MaxRows) => (RowLines(input), null, "This command holds the rows that were piped in, with only the columns that were used."),
-            _ => ((IEnumerable<string>)["$data |"], (string?)null, "The data were piped in, and are too many or too mixed to repeat here. Put them in $data first."),
-        };
-        IEnumerable<string> settings = cmdlet.MyInvocation.BoundParameters
-            .Where(parameter => !Restated.Contains(parameter.Key) && !Cmdlet.CommonParameters.Contains(parameter.Key) && !Cmdlet.OptionalCommonParameters.Contains(parameter.Key))
-            .Where(parameter => parameter.Value is not (null or SwitchParameter { IsPresent: false }))
-            .OrderBy(parameter => parameter.Key != "Response").ThenBy(parameter => parameter.Key, StringComparer.Ordinal)
-            .Select(parameter => parameter.Value is SwitchParameter ? $"-{parameter.Key}" : $"-{parameter.Key} {Literal.Of(parameter.Value)}");
-        string?[] words = [cmdlet.MyInvocation.MyCommand.Name, source, .. settings, $"-DestinationPath {Literal.Quote(destination)}", "-Force"];
-        return new Reproduction([.. lead, .. Fill(words.OfType<string>(), " ", " `")], note + " It writes this file again.");
+            case (0, 0, 0):
+                break;
+            case (_, 0, 0):
+                files = $"-LiteralPath {Literal.Of(input.Files)}";
+                Note = "This command needs the data, unchanged, where it names them.";
+                break;
+            case (0, 1, 0):
+                lead.AddRange(SampleLines(input.Samples[0]));
+                break;
+            case (0, 0, <= InputLog.MaxRows):
+                lead.AddRange(RowLines(input));
+                Note = "This command holds the rows that were piped in, with only the columns that were used.";
+                break;
+            default:
+                lead.Add("$data |");
+                Note = "The data were piped in, and are too many or too mixed to repeat here. Put them in $data first.";
+                break;
+        }
+    }
+
+    /// <summary>What the commands need.</summary>
+    public string Note { get; }
+
+    public List<string> Report(string destination) => Command(
+        cmdlet.MyInvocation.MyCommand.Name, without: [], $"-DestinationPath {Literal.Quote(destination)}", "-Force");
+
+    /// <summary>It has no -Force, as the user has not named this file.</summary>
+    /// <param name="analysis">The cmdlet that gives the pairs.</param>
+    /// <param name="without">The report's parameters that it does not take.</param>
+    public List<string> Table(string analysis, string[] without, string reportPath, string groupName)
+    {
+        string path = Path.ChangeExtension(reportPath, null) + "-table.xlsx";
+        List<string> lines = Command(analysis, without);
+        lines[^1] += " |";
+        string[] export = [Indent + "Export-ComparisonTable", Literal.Quote(path), $"-GroupHeading {Literal.Quote(groupName)}"];
+        return [.. lines, .. Fill(export, " ", " `")];
     }
 
     /// <summary>Breaks lines between the words, since a page would break them at the dash of a parameter.</summary>
@@ -43,13 +76,13 @@ internal sealed record Reproduction(IReadOnlyList<string> Lines, string Note)
             {
                 lines.Add(word);
             }
-            else if (lines[lines.Count - 1].Length + word.Length < LineLength)
+            else if (lines[^1].Length + word.Length < LineLength)
             {
-                lines[lines.Count - 1] += separator + word;
+                lines[^1] += separator + word;
             }
             else
             {
-                lines[lines.Count - 1] += lineEnd;
+                lines[^1] += lineEnd;
                 lines.Add(Indent + word);
             }
         }
@@ -60,16 +93,43 @@ internal sealed record Reproduction(IReadOnlyList<string> Lines, string Note)
     /// <summary>A hash literal cannot hold keys that differ only in case, as genotypes do.</summary>
     private static IEnumerable<string> SampleLines(List<(string Key, object? Value)> samples)
     {
-        IEnumerable<(string Key, string Values)> entries = samples.Select(sample => (Literal.Quote(sample.Key), $"@({Literal.Of(PSValues.Items(sample.Value))})"));
-        return samples.Select(sample => sample.Key).Distinct(StringComparer.InvariantCultureIgnoreCase).Count() == samples.Count
-            ? ["[ordered]@{", .. entries.Select(entry => $"{Indent}{entry.Key} = {entry.Values}"), "} |"]
-            : ["$sample = [Collections.Specialized.OrderedDictionary]::new()", .. entries.Select(entry => $"$sample.Add({entry.Key}, {entry.Values})"), "$sample |"];
+        IEnumerable<(string Key, string Values)> entries =
+            samples.Select(sample => (Literal.Quote(sample.Key), $"@({Literal.Of(PSValues.Items(sample.Value))})"));
+        if (samples.Select(sample => sample.Key).Distinct(StringComparer.InvariantCultureIgnoreCase).Count() == samples.Count)
+        {
+            return ["[ordered]@{", .. entries.Select(entry => $"{Indent}{entry.Key} = {entry.Values}"), "} |"];
+        }
+
+        return
+        [
+            "$sample = [Collections.Specialized.OrderedDictionary]::new()",
+            .. entries.Select(entry => $"$sample.Add({entry.Key}, {entry.Values})"),
+            "$sample |",
+        ];
     }
 
     private static IEnumerable<string> RowLines(InputLog input)
     {
-        List<string> lines = Fill(input.Rows.Select(row => $"({Literal.Of(input.Columns.Select(column => row[column].LastOrDefault()))})"), ", ", ",");
-        IEnumerable<string> cells = input.Columns.Select((column, index) => $"{Literal.Quote(column)} = $_[{index}]");
-        return ["@(", Indent + lines[0], .. lines.Skip(1), $") | ForEach-Object {{ [ordered]@{{ {string.Join("; ", cells)} }} }} |"];
+        IEnumerable<string> rows =
+            input.Rows.Select(row => $"({Literal.Of(input.Columns.Select(column => row[column].LastOrDefault()))})");
+        List<string> lines = Fill(rows, ", ", ",");
+        string cells = string.Join("; ", input.Columns.Select((column, index) => $"{Literal.Quote(column)} = $_[{index}]"));
+        return ["@(", Indent + lines[0], .. lines.Skip(1), $") | ForEach-Object {{ [ordered]@{{ {cells} }} }} |"];
+    }
+
+    private static string Setting(KeyValuePair<string, object> parameter) =>
+        parameter.Value is SwitchParameter ? $"-{parameter.Key}" : $"-{parameter.Key} {Literal.Of(parameter.Value)}";
+
+    private List<string> Command(string name, string[] without, params string[] last)
+    {
+        HashSet<string> leftOut = [.. Restated, .. without, .. Cmdlet.CommonParameters, .. Cmdlet.OptionalCommonParameters];
+        IEnumerable<string> settings = cmdlet.MyInvocation.BoundParameters
+            .Where(parameter => !leftOut.Contains(parameter.Key))
+            .Where(parameter => parameter.Value is not (null or SwitchParameter { IsPresent: false }))
+            .OrderBy(parameter => parameter.Key != "Response")
+            .ThenBy(parameter => parameter.Key, StringComparer.Ordinal)
+            .Select(Setting);
+        string?[] words = [name, files, .. settings, .. last];
+        return [.. lead, .. Fill(words.OfType<string>(), " ", " `")];
     }
 }

@@ -1,9 +1,9 @@
-using McpStats.Assumptions;
 using McpStats.Clusterings;
 using McpStats.Comparisons;
 using McpStats.Experiments;
 using McpStats.Overviews;
 using McpStats.Reports.Drawing;
+using McpStats.Reports.Journal;
 using McpStats.Reports.Plots;
 using McpStats.Reports.Text;
 
@@ -11,12 +11,20 @@ namespace McpStats.Reports.Pages;
 
 /// <summary>The sections of one analysis.</summary>
 /// <param name="level">That of their headings.</param>
-internal sealed class Chapter(Html html, Study study, int level)
+internal sealed class Chapter(Html html, Study study, int level, CancellationToken cancellation)
 {
     /// <summary>In pixels. A printed page shrinks a figure of this size to three quarters, which can still be read.</summary>
-    private const double MostWidth = 900, MostHeight = 1060;
+    private const double MostWidth = 900;
+
+    private const double MostHeight = 1060;
 
     private static readonly int[] RowLimits = [60, 45, 30, 20, 15, 10];
+
+    private Experiment Experiment => study.Experiment;
+
+    private Transform Transform => Experiment.Transform;
+
+    private double Step => study.Comparisons.Min(comparison => comparison.Step);
 
     public void Write()
     {
@@ -25,68 +33,83 @@ internal sealed class Chapter(Html html, Study study, int level)
         Section("Assumptions", Assumptions);
         Section("Means and letters", Means);
         Section("Intervals", Intervals);
-        Section("Probabilities of equal means", () => Equality(study.EqualMeans));
-        Section("Probabilities of equal variances", () => Equality(study.EqualVariances));
+        Section("Probabilities of equal means", () => AtEachLevel(index => Equality(study.EqualMeans[index], "means")));
+        Section("Probabilities of equal variances", () => Equality(study.EqualVariances, "variances"));
     }
 
     private static string Blank(double? value, Func<double, string> format) => value is { } number ? format(number) : "";
 
-    private static string Digits(double? value) => Blank(value, number => Numerals.Significant(number, 5));
+    private static string Digits(double? value, int digits = 5) => Blank(value, number => Numerals.Significant(number, digits));
 
-    private string Amount(double? value) => Blank(value, number => Numerals.ToStep(number, study.Step));
+    private static string ToStep(double? value, double step) => Blank(value, number => Numerals.ToStep(number, step));
 
-    /// <summary>A small spread among large ones keeps two digits, or it would pass for none.</summary>
-    private string Spread(double deviation) => Numerals.ToStep(deviation, deviation > 0 ? Math.Min(study.Step, deviation / 10) : study.Step);
+    /// <summary>A small deviation among large ones keeps two digits, or it would pass for none.</summary>
+    private string Deviation(double deviation) =>
+        Numerals.ToStep(deviation, deviation > 0 ? Math.Min(Step, deviation / 10) : Step);
 
     private void Section(string heading, Action content)
     {
+        cancellation.ThrowIfCancellationRequested();
         html.Heading(level, heading);
         content();
+    }
+
+    /// <summary>Writes a part for each comparison, by its index.</summary>
+    private void AtEachLevel(Action<int> write)
+    {
+        int shown = Math.Min(study.Comparisons.Length, Study.MostLevelsInDetail);
+        for (int index = 0; index < shown; index++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            PairFamily family = study.Comparisons[index].Family;
+            if (study.Within is not null)
+            {
+                html.Heading(level + 1, Captions.Stratum(family.Within, family.Analysis.By)!);
+            }
+
+            write(index);
+        }
+
+        html.Note(Plot.Omission("first", shown, study.Comparisons.Length, "levels"));
     }
 
     /// <summary>Draws as many rows as fit one printed page. The plot says what it leaves out.</summary>
     private void OnOnePage(Func<PlotOptions, Figure> draw)
     {
-        IEnumerable<Figure> figures = RowLimits.Select(limit => draw(new PlotOptions(Top: limit, Step: study.Step)));
-        html.Figure((figures.FirstOrDefault(figure => figure.Width <= MostWidth && figure.Height <= MostHeight) ?? figures.Last()).ToSvg());
+        Figure? figure = null;
+        foreach (int limit in RowLimits)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            figure = draw(new PlotOptions(Top: limit));
+            if (figure.Width <= MostWidth && figure.Height <= MostHeight)
+            {
+                break;
+            }
+        }
+
+        html.Figure(figure!.ToSvg());
     }
 
     private void Data()
     {
-        Experiment experiment = study.Experiment;
-        string size = $"{Wording.Count((long)experiment.Groups.Sum(group => group.Count), "observation")} in {Wording.Count(study.Means.GroupCount, "group")}";
-        if (experiment.Observations is not { } rows)
-        {
-            html.Paragraph($"Summaries of {size}. The observations themselves were not given, so they cannot be drawn.");
-        }
-        else
-        {
-            string[] design =
-            [
-                .. rows.Blocks.Select(block => $"blocks of {block.Name} ({Wording.Count(block.Levels.Length, "level")})"),
-                .. rows.Factors.Select(factor => $"the factor {factor.Name} ({Wording.Count(factor.Levels.Length, "level")})"),
-                .. rows.Covariates.Select(covariate => $"the covariate {covariate.Name}"),
-            ];
-            html.Paragraph(design.Length == 0 ? $"{size}." : $"{size}, with {Captions.List(design)}. The figures here are not yet adjusted.");
-        }
-
-        if (!experiment.HasSpreads)
+        html.Paragraph(ModelText.Data(Experiment));
+        if (!Experiment.HasSpreads)
         {
             html.Table(
-                Enumerable.Range(0, study.Means.GroupCount),
-                new(experiment.GroupName, group => experiment.Labels[group], IsText: true),
-                new("n", group => Wording.Count((long)experiment.Groups[group].Count)),
-                new("Mean", group => Amount(study.Means.Mean(group).Value)));
+                Enumerable.Range(0, Experiment.Labels.Length),
+                new(Experiment.GroupName, group => Experiment.Labels[group], IsText: true),
+                new("n", group => Wording.Count((long)Experiment.Groups[group].Count)),
+                new("Mean", group => ToStep(Experiment.Groups[group].Mean, Step)));
             return;
         }
 
-        OnOnePage(options => ObservationPlot.Draw([experiment], options));
+        OnOnePage(options => ObservationPlot.Draw([Experiment], options));
         html.Table(
-            new GroupSummaries().Run(experiment),
-            new(experiment.GroupName, group => group.Group, IsText: true),
+            new GroupSummaries().Run(Experiment),
+            new(Experiment.GroupName, group => group.Group, IsText: true),
             new("n", group => Wording.Count(group.Count)),
-            new("Mean", group => Amount(group.Mean)),
-            new("Standard deviation", group => Blank(group.StandardDeviation, Spread)));
+            new(Captions.OnScale("Mean", Transform), group => ToStep(group.Mean, Step)),
+            new("Standard deviation", group => Blank(group.StandardDeviation, Deviation)));
     }
 
     private void Anova()
@@ -97,75 +120,127 @@ internal sealed class Chapter(Html html, Study study, int level)
             new("df", row => Numerals.DegreesOfFreedom(row.DegreesOfFreedom)),
             new("Sum of squares", row => Digits(row.SumOfSquares)),
             new("Mean square", row => Digits(row.MeanSquare)),
-            new("F", row => Blank(row.FRatio, f => Numerals.Significant(f))),
+            new("F", row => Digits(row.FRatio, 4)),
             new("p", row => Blank(row.PValue, Numerals.PValue)));
-        html.Note(Captions.Join(
-            " ",
-            study.Experiment.IsOneWay ? null : "Each term is adjusted for the others (type II).",
-            study.Experiment.SuppliedError is null ? null : "The error term was supplied, and not estimated from these data."));
+        html.Note(
+            Experiment.IsOneWay ? null : "Each term is adjusted for the others (type II).",
+            Experiment.SuppliedError is null ? null : "The error term was supplied, and not estimated from these data.");
     }
 
-    private void Assumptions() => html.Table(
-        study.Checks,
-        new("Test", Name, IsText: true),
-        new("Statistic", check => Blank(check.Statistic, statistic => Numerals.Significant(statistic))),
-        new("p", check => Blank(check.PValue, Numerals.PValue)),
-        new("Advice", check => check.Advice, IsText: true));
-
-    private static string Name(AssumptionCheck check) => check.Test switch
+    private void Assumptions()
     {
-        nameof(AssumptionTest.BrownForsythe) => "Brown-Forsythe",
-        nameof(AssumptionTest.ShapiroWilk) => "Shapiro-Wilk",
-        _ => check.Test,
-    };
+        html.Table(
+            study.Checks,
+            new("Test", Doubts.NameOf, IsText: true),
+            new("Statistic", check => Digits(check.Statistic, 4)),
+            new("p", check => Blank(check.PValue, Numerals.PValue)),
+            new("Advice", check => check.Advice, IsText: true));
+
+        // With a supplied error, a model may fit the data exactly.
+        if (study.Residuals is { } residuals && Experiment is { Observations: { } rows, SuppliedError: null })
+        {
+            double[] fitted = [.. residuals.Select((residual, row) => rows.Origin + (rows.Centred[row] - residual))];
+            html.Figure(ResidualPlot.Draw(Experiment.Analysis, fitted, residuals, new PlotOptions()).ToSvg());
+        }
+    }
 
     private void Means()
     {
-        OnOnePage(options => LetterPlot.Draw(study.Letters, options));
-        string[] letters = LetterNames.Compact(study.Letters);
+        if (study.Within is not null)
+        {
+            OnOnePage(options => InteractionPlot.Draw(study.Comparisons.SelectMany(level => level.Digest.Groups), options));
+        }
+
+        AtEachLevel(index => MeansOf(study.Comparisons[index]));
+    }
+
+    private void MeansOf(Comparison comparison)
+    {
+        ILookup<string, double>? values = ObservationsOf(comparison.Family);
+        IReadOnlyList<MarkedMean> groups = comparison.Digest.Groups;
+        OnOnePage(options => LetterPlot.Draw(groups, options with { Step = comparison.ShownStep }, _ => values));
         html.Table(
-            Enumerable.Range(0, letters.Length),
-            new(study.Experiment.GroupName, rank => study.Letters[rank].Group, IsText: true),
-            new("Estimated mean", rank => Amount(study.Letters[rank].Mean)),
-            new("Letters", rank => letters[rank], IsText: true));
-        html.Note(Captions.Join(" ", LetterNames.Explanation(study.Letters), study.Experiment.IsOneWay ? null : "The means are adjusted for the design."));
+            groups.OrderByDescending(group => group.Mean),
+            new(Experiment.GroupName, group => group.Group, IsText: true),
+            new($"Estimated {Captions.OriginalNoun(comparison.Family)}", group => ToStep(group.Shown, comparison.ShownStep)),
+            new("Letters", group => group.Mark, IsText: true));
+        html.Note(MeanCaptions.Marks(groups), Experiment.IsOneWay ? null : "The means are adjusted for the design.");
+    }
+
+    /// <summary>On the scale of the data.</summary>
+    private ILookup<string, double>? ObservationsOf(PairFamily family)
+    {
+        if (Experiment.Observations is not { } rows)
+        {
+            return null;
+        }
+
+        int index = Array.FindIndex(study.Comparisons, comparison => comparison.Family == family);
+        return ObservationPlot.ValuesOf(rows, Transform, rows.Within is null ? null : index);
     }
 
     private void Intervals()
     {
-        html.Paragraph(Captions.Join(
-            " ",
-            $"The intervals are made to hold for all pairs together, at the level of {Wording.Percent(study.Pairs[0].ConfidenceLevel!.Value)}. One that excludes zero is a significant difference.",
-            study.Pairs.Length < study.PairCount ? $"This section keeps the {study.Pairs.Length} largest of the {Wording.Count(study.PairCount)} differences; the letters above give the verdict on every pair." : null));
-        OnOnePage(options => IntervalPlot.Draw(study.Pairs.Select(IntervalRow.Of), options));
-        Column<Pair>[] pValue = Array.Exists(study.Pairs, pair => pair.PValue is not null) ? [new("p", pair => Blank(pair.PValue, Numerals.PValue))] : [];
-        html.Table(
-            study.Pairs,
-            [
-                new("Group", pair => pair.Group, IsText: true),
-                new("Versus", pair => pair.Versus, IsText: true),
-                new("Difference", pair => Amount(pair.Difference)),
-                new("Lower", pair => Amount(pair.Lower)),
-                new("Upper", pair => Amount(pair.Upper)),
-                .. pValue,
-                new("Significant", pair => pair.Significant ? "yes" : "no"),
-            ]);
+        string none = Transform == Transform.Log ? "a ratio of 1" : "zero";
+        html.Paragraph(
+            $"The intervals are made to hold for all pairs together{(study.Within is null ? "" : " at one level")},",
+            $"with a confidence of {Wording.Percent(study.Comparisons[0].Family.ConfidenceLevel!.Value)}.",
+            $"One that excludes {none} is a significant difference.");
+        AtEachLevel(index => IntervalsOf(study.Comparisons[index]));
     }
 
-    private void Equality(Equalities equalities)
+    private void IntervalsOf(Comparison comparison)
+    {
+        List<Pair> pairs = comparison.Pairs;
+        if (pairs.Count < comparison.PairCount)
+        {
+            html.Paragraph(
+                $"This section keeps the {pairs.Count} largest of the {Wording.Count(comparison.PairCount)} differences;",
+                "the letters above give the verdict on every pair.");
+        }
+
+        OnOnePage(options => IntervalPlot.Draw(pairs.Select(IntervalRow.Of), options));
+        List<Column<Pair>> columns =
+        [
+            new("Group", pair => pair.Group, IsText: true),
+            new("Versus", pair => pair.Versus, IsText: true),
+            new(Transform == Transform.Log ? "Ratio" : Captions.OnScale("Difference", Transform), pair => Amount(pair.Difference)),
+            new("Lower", pair => Amount(pair.Lower)),
+            new("Upper", pair => Amount(pair.Upper)),
+        ];
+        if (pairs[0].HasOwnDegreesOfFreedom())
+        {
+            columns.Add(new("df", pair => ToStep(pair.DegreesOfFreedom, 0.1)));
+        }
+
+        if (pairs.Exists(pair => pair.PValue is not null))
+        {
+            columns.Add(new("p", pair => Blank(pair.PValue, Numerals.PValue)));
+        }
+
+        html.Table(pairs, [.. columns, new("Significant", pair => pair.Significant ? "yes" : "no")]);
+
+        string Amount(double? difference) => Blank(difference, comparison.Amount);
+    }
+
+    private void Equality(Equalities equalities, string subject)
     {
         if (equalities.Absence is not null)
         {
-            html.Paragraph($"This section does not apply. {equalities.Absence}");
+            html.Paragraph("This section does not apply.", equalities.Absence);
             return;
         }
 
-        html.Paragraph("Each cell is the posterior probability that two groups are exactly equal. It depends on the prior, and is not a p-value.");
-        OnOnePage(options => EqualityPlot.Draw(equalities.Pairs.Select(EqualityRow.Of), options));
+        html.Paragraph(
+            $"Each cell is the posterior probability that two groups have exactly equal {subject}. It is not a p-value,",
+            $"and it depends on the prior, which here gives even odds that all the {subject} are equal.");
+        OnOnePage(options => EqualityPlot.Draw(equalities.Pairs, options));
         if (equalities.Clusterings.Length > 0)
         {
             html.Table<RankedClustering>(
-                equalities.Clusterings, new("Most probable clusterings", row => Captions.Clustering(row.Clustering), IsText: true), new("Probability", row => Numerals.Probability(row.Probability)));
+                equalities.Clusterings,
+                new("Most probable clusterings", row => Captions.Clustering(row.Clustering), IsText: true),
+                new("Probability", row => Numerals.Probability(row.Probability)));
             html.Note("Groups joined by = are equal, and | parts the clusters.");
         }
     }

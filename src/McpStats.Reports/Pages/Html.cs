@@ -1,4 +1,5 @@
 using System.Text;
+using McpStats.Reports.Journal;
 using McpStats.Reports.Text;
 
 namespace McpStats.Reports.Pages;
@@ -11,22 +12,31 @@ internal sealed class Html
 
     private readonly StringBuilder body = new();
 
-    public void Heading(int level, string text, string? id = null) => Element($"h{level}", text, id is null ? "" : $" id=\"{id}\"");
+    public void Heading(int level, string text, string? id = null) =>
+        Element($"h{level}", text, id is null ? "" : $" id=\"{id}\"");
 
-    public void Paragraph(string text) => Element("p", text);
+    /// <summary>Joins those of the sentences that are not empty.</summary>
+    public void Paragraph(params string?[] sentences) => Element("p", Captions.Join(" ", sentences));
 
     /// <summary>Small print, or nothing if there is no text.</summary>
-    public void Note(string text)
+    public void Note(params string?[] sentences)
     {
+        string text = Captions.Join(" ", sentences);
         if (text.Length > 0)
         {
             Element("p", text, " class=\"note\"");
         }
     }
 
-    public void Link(string text, string id) => body.Append("<p class=\"link\"><a href=\"#").Append(id).Append("\">").Append(Markup.Escape(text)).Append("</a></p>\n");
+    public void Link(string text, string id) =>
+        body.Append("<p class=\"link\"><a href=\"#").Append(id).Append("\">").Append(Markup.Escape(text)).Append("</a></p>\n");
 
-    public void Code(IEnumerable<string> lines) => body.Append("<pre><code>").Append(string.Join("\n", lines.Select(Markup.Escape))).Append("</code></pre>\n");
+    /// <summary>The command that writes the page. It is the page's only code element, so that a program can find it.</summary>
+    public void Code(IEnumerable<string> lines) => body.Append("<pre><code>").Append(Lines(lines)).Append("</code></pre>\n");
+
+    public void Preformatted(IEnumerable<string> lines) => body.Append("<pre>").Append(Lines(lines)).Append("</pre>\n");
+
+    public void JournalTable(JournalTable table) => Within("section", "journal", () => body.Append(HtmlTable.Fragment(table)));
 
     public void List(IEnumerable<string> items, string style) => Within("ul", style, () =>
     {
@@ -85,11 +95,22 @@ internal sealed class Html
             """;
     }
 
-    private static string Cell(string tag, string text, bool isText) =>
-        $"<{tag}{(!isText ? "" : text.Length > LongestUnbroken ? " class=\"text long\"" : " class=\"text\"")}>{Markup.Escape(text)}</{tag}>";
+    private static string Lines(IEnumerable<string> lines) => string.Join("\n", lines.Select(Markup.Escape));
+
+    private static string Cell(string tag, string text, bool isText)
+    {
+        string style = (isText, text.Length > LongestUnbroken) switch
+        {
+            (false, _) => "",
+            (true, false) => " class=\"text\"",
+            (true, true) => " class=\"text long\"",
+        };
+        return $"<{tag}{style}>{Markup.Escape(text)}</{tag}>";
+    }
 
     private void Element(string tag, string text, string attributes = "") =>
-        body.Append('<').Append(tag).Append(attributes).Append('>').Append(Markup.Escape(text)).Append("</").Append(tag).Append(">\n");
+        body.Append('<').Append(tag).Append(attributes).Append('>').Append(Markup.Escape(text))
+            .Append("</").Append(tag).Append(">\n");
 }
 
 /// <param name="IsText">Text is set left and may wrap; numbers are set right.</param>

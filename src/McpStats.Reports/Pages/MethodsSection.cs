@@ -5,51 +5,69 @@ using McpStats.Reports.Text;
 namespace McpStats.Reports.Pages;
 
 /// <summary>A paragraph to paste into a paper. It names only what was done.</summary>
-internal static class MethodsSection
+internal sealed class MethodsSection(IReadOnlyList<Study> studies, ReportOptions options)
 {
-    public static void Write(Html html, IReadOnlyList<Study> studies, ReportOptions options)
+    private static readonly (AssumptionTest Test, string Text, string Reference)[] Checks =
+    [
+        (AssumptionTest.BrownForsythe, "equal variances by the test of Brown and Forsythe (1974)", Literature.BrownForsythe),
+        (AssumptionTest.Bartlett, "equal variances by the test of Bartlett (1937)", Literature.Bartlett),
+        (AssumptionTest.ShapiroWilk, "normal errors by the test of Shapiro and Wilk (1965)", Literature.ShapiroWilk),
+    ];
+
+    private readonly List<string> sentences = [];
+    private readonly List<string> references = [];
+
+    public void Write(Html html)
     {
-        List<(string Text, string Reference)> checks =
-        [
-            .. Check(AssumptionTest.BrownForsythe, "equal variances by the test of Brown and Forsythe (1974)", Literature.BrownForsythe),
-            .. Check(AssumptionTest.Bartlett, "equal variances by the test of Bartlett (1937)", Literature.Bartlett),
-            .. Check(AssumptionTest.ShapiroWilk, "normal errors by the test of Shapiro and Wilk (1965)", Literature.ShapiroWilk),
-        ];
-        string? means = Engine(study => study.EqualMeans), variances = Engine(study => study.EqualVariances);
+        sentences.Add(ModelText.Model(studies[0].Experiment));
+        sentences.Add(
+            $"The pairs of means were compared, at the level of {Wording.Percent(options.ConfidenceLevel)}, "
+            + $"by {options.Procedure.Description.Summary}.");
+        references.AddRange(options.Procedure.Description.Literature);
+        AddChecks();
+        AddEqualities(
+            "Probabilities of equal means were averaged over all clusterings of the groups, with weights from BIC",
+            studies.SelectMany(study => study.EqualMeans),
+            Equalities.MeansModel);
+        AddEqualities(
+            "Probabilities of equal variances come from Kim's model",
+            studies.Select(study => study.EqualVariances),
+            Equalities.VariancesModel);
+        string version = typeof(Study).Assembly.GetName().Version!.ToString(3);
+        sentences.Add($"The program was McpStats {version}, with the seed {Numerals.ToStep(options.Seed, 1)} for any random draws.");
+
         html.Heading(2, "Methods");
-        html.Paragraph(Captions.Join(
-            " ",
-            studies[0].Experiment.IsOneWay
-                ? "The groups were compared by one-way analysis of variance."
-                : "The groups were compared in a linear model with the terms of the analysis of variance, all fixed, and their means were adjusted by least squares.",
-            studies[0].Experiment.SuppliedError is { } error ? $"The error mean square was given as {Wording.Number(error.MeanSquare)} on {Numerals.DegreesOfFreedom(error.DegreesOfFreedom)} df." : null,
-            $"The pairs of means were compared, at the level of {Wording.Percent(options.ConfidenceLevel)}, by {options.Procedure.Description.Summary}.",
-            checks.Count == 0 ? null : $"The data were checked for {Captions.List(checks.ConvertAll(check => check.Text))}.",
-            means is null ? null : $"Probabilities of equal means were averaged over all clusterings of the groups, with a uniform prior and weights from BIC (Neath and Cavanaugh), {means}.",
-            variances is null ? null : $"Probabilities of equal variances come from Kim's model, with a Dirichlet process prior that makes all equal as likely as all distinct, {variances}.",
-            $"The program was McpStats {typeof(Study).Assembly.GetName().Version!.ToString(3)}, with the seed {Numerals.ToStep(options.Seed, 1)} for any random draws."));
-        string?[] references =
-        [
-            .. options.Procedure.Description.Literature,
-            .. checks.Select(check => check.Reference),
-            .. means is null ? [] : new ModelAveraging().Description.Literature,
-            .. variances is null ? [] : new DirichletGibbs().Description.Literature,
-        ];
-        html.List(references.OfType<string>().Distinct().OrderBy(reference => reference, StringComparer.Ordinal), "references");
-        html.Heading(2, "To reproduce this page");
-        html.Paragraph(options.CommandNote);
-        html.Code(options.Command);
+        html.Paragraph([.. sentences]);
+        html.List(references.Distinct().OrderBy(reference => reference, StringComparer.Ordinal), "references");
+    }
 
-        (string, string)[] Check(AssumptionTest test, string text, string reference) =>
-            studies.SelectMany(study => study.Checks).Any(check => check.Test == test.ToString() && check.PValue is not null) ? [(text, reference)] : [];
+    private void AddChecks()
+    {
+        HashSet<string> done =
+            [.. studies.SelectMany(study => study.Checks).Where(check => check.PValue is not null).Select(check => check.Test)];
+        var checks = Array.FindAll(Checks, check => done.Contains(check.Test.ToString()));
+        if (checks.Length > 0)
+        {
+            sentences.Add($"The data were checked for {Captions.List([.. checks.Select(check => check.Text)])}.");
+            references.AddRange(checks.Select(check => check.Reference));
+        }
+    }
 
-        string? Engine(Func<Study, Equalities> part) =>
-            studies.Select(part).Where(equalities => equalities.Absence is null).Select(equalities => equalities.IsExact).Distinct().ToArray() switch
-            {
-                [] => null,
-                [true] => "and were computed exactly",
-                [false] => "and were estimated by Gibbs sampling",
-                _ => "and were computed exactly or, for many groups, by Gibbs sampling",
-            };
+    private void AddEqualities(string method, IEnumerable<Equalities> all, ClusteringProcedure model)
+    {
+        bool[] areExact = [.. all.Where(equalities => equalities.Absence is null).Select(equalities => equalities.IsExact).Distinct()];
+        if (areExact.Length == 0)
+        {
+            return;
+        }
+
+        string engine = areExact switch
+        {
+            [true] => "computed exactly",
+            [false] => "estimated by Gibbs sampling",
+            _ => "computed exactly or, for many groups, by Gibbs sampling",
+        };
+        sentences.Add($"{method}, under a Dirichlet process prior with even odds that all are equal. They were {engine}.");
+        references.AddRange(model.Description.Literature);
     }
 }

@@ -6,10 +6,10 @@ namespace McpStats.Reports.Pages;
 internal sealed record ReportOptions(PairProcedure Procedure, double ConfidenceLevel, int Seed)
 {
     public string? Title { get; init; }
-
-    /// <summary>The lines of the command that reproduces the page.</summary>
-    public IReadOnlyList<string> Command { get; init; } = [];
-
-    /// <summary>What the command needs, as a sentence.</summary>
-    public string CommandNote { get; init; } = "";
 }
+
+/// <summary>How to get a report again, as lines of PowerShell.</summary>
+/// <param name="Note">What the commands need, as a sentence.</param>
+/// <param name="Page">The command that writes the page.</param>
+/// <param name="Table">The command that writes its table of means as a workbook.</param>
+internal sealed record ReportCommands(string Note, IReadOnlyList<string> Page, IReadOnlyList<string> Table);

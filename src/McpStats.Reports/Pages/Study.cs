@@ -1,115 +1,83 @@
 using McpStats.Assumptions;
-using McpStats.Clusterings;
-using McpStats.Comparisons;
 using McpStats.Experiments;
 using McpStats.Overviews;
+using McpStats.Reports.Text;
 
 namespace McpStats.Reports.Pages;
-
-/// <summary>The probabilities that groups are equal or, in their place, the reason why there are none.</summary>
-internal sealed record Equalities(EqualityPair[] Pairs, RankedClustering[] Clusterings, bool IsExact, string? Absence = null)
-{
-    public static Equalities Absent(string reason) => new([], [], false, reason);
-}
 
 /// <summary>All that a report says of one analysis, worked out before any of it is written.</summary>
 internal sealed class Study
 {
-    private const int MaxGroups = 2000, MaxPairsShown = 45, LargestOfMany = 30;
-    private const int MostGroupsForEquality = 100, MostGroupsForClusterings = 16, MostVariancesExactly = 12, ClusteringsShown = 5;
+    /// <summary>Of more levels than this, the rest appear only in the table of means and the interaction plot.</summary>
+    public const int MostLevelsInDetail = 12;
+
+    private const int MaxGroups = 2000;
+
+    private readonly List<string> warnings = [];
 
     public Study(Experiment experiment, ReportOptions options, AnalysisContext context)
     {
         if (experiment.Labels.Length > MaxGroups)
         {
             throw new McpStatsException(
-                "TooManyGroups", $"A report takes up to {Wording.Count(MaxGroups)} groups, and there are {Wording.Count(experiment.Labels.Length)}. Use Get-TukeyInterval and Export-Csv.");
+                "TooManyGroups",
+                $"A report takes up to {Wording.Count(MaxGroups)} groups, and there are {Wording.Count(experiment.Labels.Length)}.",
+                $"Use {Mention.Procedure("TukeyIntervals")}, and save its pairs.")
+            {
+                Target = experiment.GroupName,
+            };
         }
 
-        (Experiment, Context) = (experiment, context);
-        Means = experiment.Means(context);
+        Experiment = experiment;
+        IReadOnlyList<Experiment> families = experiment.Families(context);
         Anova = [.. new AnalysisOfVariance().Run(experiment, context)];
         Checks = [.. new AssumptionChecks { ConfidenceLevel = options.ConfidenceLevel }.Run(experiment, context)];
+        Residuals = experiment.Observations is null ? null : experiment.Residuals(context);
+        warnings.AddRange(context.Warnings.Select(warning => warning.Message));
 
-        PairTable table = options.Procedure.Compare(experiment, context);
-        (Letters, SignificantCount) = Verdicts(table, context);
-        IEnumerable<(int Group, int Versus)> shown = PairCount <= MaxPairsShown
-            ? table.Pairs()
-            : table.Pairs().OrderByDescending(pair => Gap(table.VerdictOf(pair.Group, pair.Versus))).Take(LargestOfMany);
-        Pairs = [.. shown.Select(pair => table.Row(pair.Group, pair.Versus))];
-        Step = Pairs.Select(pair => pair.StandardError).Where(error => error > 0).Append(Means.Difference(1, 0).StandardError).Min() / 100;
+        Comparisons = [.. families.Select(family => Part(LevelOf(family), part => new Comparison(family, options, part)))];
+        Doubts = [.. warnings];
 
-        EqualMeans = Attempt("means", new ModelAveraging(), options);
-        EqualVariances = Attempt("variances", new DirichletGibbs { Exact = Means.GroupCount <= MostVariancesExactly }, options);
+        EqualMeans = [.. families.Take(MostLevelsInDetail).Select(family => Part(
+            Captions.Join(", ", "Probabilities of equal means", LevelOf(family)),
+            part => Equalities.OfMeans(family, options, part)))];
+        EqualVariances = Part("Probabilities of equal variances", part => Equalities.OfVariances(experiment, options, part));
+
+        // Several parts raise the same kinds of warning, so each has a context of its own, and its new warnings name it.
+        T Part<T>(string? name, Func<AnalysisContext, T> work)
+        {
+            AnalysisContext part = context.ForPart();
+            T result = work(part);
+            IEnumerable<string> raised = part.Warnings.Select(warning => warning.Message).Except(warnings);
+            warnings.AddRange([.. raised.Select(message => Captions.Join(": ", name, message))]);
+            return result;
+        }
     }
 
     public Experiment Experiment { get; }
 
-    public AnalysisContext Context { get; }
-
-    public GroupMeans Means { get; }
+    /// <summary>The factor at each of whose levels the groups are compared, if there is one.</summary>
+    public Factor? Within => Experiment.Observations?.Within;
 
     public AnovaRow[] Anova { get; }
 
     public AssumptionCheck[] Checks { get; }
 
-    /// <summary>Highest mean first.</summary>
-    public LetterGroup[] Letters { get; }
+    /// <summary>Null without observations.</summary>
+    public double[]? Residuals { get; }
 
-    public int PairCount => Means.GroupCount * (Means.GroupCount - 1) / 2;
+    /// <summary>One, or one for each level of <see cref="Within"/>.</summary>
+    public Comparison[] Comparisons { get; }
 
-    public int SignificantCount { get; }
-
-    /// <summary>All of them or, of many, those with the largest differences.</summary>
-    public Pair[] Pairs { get; }
-
-    public Equalities EqualMeans { get; }
+    /// <summary>For the first of the <see cref="Comparisons"/>, up to <see cref="MostLevelsInDetail"/>.</summary>
+    public Equalities[] EqualMeans { get; }
 
     public Equalities EqualVariances { get; }
 
-    /// <summary>The place of the last digit worth showing of a mean or a difference.</summary>
-    public double Step { get; }
+    public IReadOnlyList<string> Warnings => warnings;
 
-    private static double Gap(PairVerdict pair) => Math.Abs(pair.GroupMean - pair.VersusMean);
+    /// <summary>Those of the warnings that bear on the means and their intervals.</summary>
+    public IReadOnlyList<string> Doubts { get; }
 
-    private static (LetterGroup[] Letters, int SignificantCount) Verdicts(PairTable table, AnalysisContext context)
-    {
-        VerdictCollector collector = new();
-        int significant = 0;
-        foreach ((int group, int versus) in table.Pairs())
-        {
-            context.Cancellation.ThrowIfCancellationRequested();
-            PairVerdict pair = table.VerdictOf(group, versus);
-            collector.Add(pair);
-            significant += pair.Significant ? 1 : 0;
-        }
-
-        return (collector.Letters(table.Family, context.Cancellation), significant);
-    }
-
-    /// <summary>Both analyses raise the same kinds of warning, so each gets a context of its own, and its warnings say which it was.</summary>
-    private Equalities Attempt(string subject, ClusteringProcedure model, ReportOptions options)
-    {
-        if (Means.GroupCount > MostGroupsForEquality)
-        {
-            return Equalities.Absent($"A report works these out for up to {MostGroupsForEquality} groups.");
-        }
-
-        AnalysisContext own = Context.ForPart();
-        try
-        {
-            ClusteringResults results = (model with { ConfidenceLevel = options.ConfidenceLevel, Seed = options.Seed, Top = ClusteringsShown }).Solve(Experiment, own);
-            Equalities equalities = new([.. results.Pairs()], Means.GroupCount <= MostGroupsForClusterings ? results.Clusterings() : [], IsExact: results.Diagnostics().Length == 0);
-            foreach (AnalysisWarning warning in own.Warnings.Where(raised => Context.Warnings.All(known => known.Message != raised.Message)))
-            {
-                Context.Warn(subject + warning.Kind, $"Probabilities of equal {subject}: {warning.Message}");
-            }
-
-            return equalities;
-        }
-        catch (McpStatsException fault)
-        {
-            return Equalities.Absent(fault.InWordsOf(Context.Vocabulary));
-        }
-    }
+    private string? LevelOf(Experiment family) => Within is null ? null : Captions.Stratum(Within.Name, family.Analysis.By);
 }

@@ -1,4 +1,3 @@
-using McpStats.Clusterings;
 using McpStats.Comparisons;
 using McpStats.Reports.Drawing;
 using McpStats.Reports.Text;
@@ -6,11 +5,19 @@ using OxyPlot;
 
 namespace McpStats.Reports.Plots;
 
+/// <param name="BestDensity">That under the most probable clustering, for a mean.</param>
+internal readonly record struct CurvePoint(double Value, double Density, double? BestDensity);
+
 /// <summary>The posterior of a mean or, with a Versus, of a difference.</summary>
-internal sealed record Curve(PairFamily Family, string Group, string? Versus, double ProbabilityEqual, DensityPoint[] Points)
+internal sealed record Curve(PairFamily Family, string Group, string? Versus, double ProbabilityEqual, CurvePoint[] Points)
 {
     /// <summary>That of Versus − Group.</summary>
-    public Curve Reversed() => new(Family, Versus!, Group, ProbabilityEqual, [.. Enumerable.Reverse(Points).Select(point => new DensityPoint(Versus!, Group, -point.Value, point.Density, null))]);
+    public Curve Reversed() => this with
+    {
+        Group = Versus!,
+        Versus = Group,
+        Points = [.. Enumerable.Reverse(Points).Select(point => point with { Value = -point.Value })],
+    };
 }
 
 /// <summary>Figures 2, 3 and 5 of Neath and Cavanaugh.</summary>
@@ -18,18 +25,18 @@ internal static class DensityPlot
 {
     private const double Height = 220;
 
-    /// <summary>As in the paper, the curve is scaled to the probability of a difference, so that it can be compared with the spike.</summary>
-    public static Figure DrawDifferences(IEnumerable<Curve> curves, string? group, string? versus, PlotOptions options) => Plot.Of(
-        Select([.. curves.Where(curve => curve.Versus is not null)], group, versus),
-        options,
-        curve => Captions.Heading(curve.Family.Analysis, $"posterior of {Markup.InPlace(curve.Group)} − {Markup.InPlace(curve.Versus!)}"),
-        DrawDifference);
+    public static Figure DrawDifferences(IEnumerable<Curve> curves, string? group, string? versus, PlotOptions options) =>
+        Plot.Of(Select([.. curves.Where(curve => curve.Versus is not null)], group, versus), options, Heading, DrawDifference);
 
-    public static Figure DrawMeans(IEnumerable<Curve> curves, string? group, PlotOptions options) => Plot.Of(
-        Select([.. curves.Where(curve => curve.Versus is null)], group, null),
-        options,
-        curve => Captions.Heading(curve.Family.Analysis, $"posterior of the mean of {Markup.InPlace(curve.Group)}"),
-        DrawMean);
+    public static Figure DrawMeans(IEnumerable<Curve> curves, string? group, PlotOptions options) =>
+        Plot.Of(Select([.. curves.Where(curve => curve.Versus is null)], group, null), options, Heading, DrawMean);
+
+    private static string Heading(Curve curve)
+    {
+        string group = Markup.InPlace(curve.Group);
+        string subject = curve.Versus is null ? $"the mean of {group}" : $"{group} − {Markup.InPlace(curve.Versus)}";
+        return Captions.Heading(curve.Family.Analysis, $"posterior of {subject}");
+    }
 
     private static List<Curve> Select(List<Curve> curves, string? group, string? versus)
     {
@@ -41,48 +48,83 @@ internal static class DensityPlot
         string[] labels = [.. curves.SelectMany(curve => new[] { curve.Versus, curve.Group }).OfType<string>().Distinct()];
         if (new[] { group, versus }.OfType<string>().Except(labels).FirstOrDefault() is { } unknown)
         {
-            throw new McpStatsException("UnknownGroup", $"{Wording.Quote(unknown)} is not a group. The groups are {Wording.Names(labels)}.");
+            throw new McpStatsException(
+                "UnknownGroup", $"{Wording.Quote(unknown)} is not a group.", $"The groups are {Wording.Names(labels)}.")
+            {
+                Target = unknown,
+            };
         }
 
         List<Curve> chosen = [.. curves
-            .Select(curve => curve.Versus is not null && (curve.Versus == group || curve.Group == versus) ? curve.Reversed() : curve)
+            .Select(curve => IsTurned(curve) ? curve.Reversed() : curve)
             .Where(curve => (group ?? curve.Group) == curve.Group && (versus ?? curve.Versus) == curve.Versus)];
-        return chosen.Count > 0 ? chosen : throw new McpStatsException(
-            "MissingPair",
-            group == versus
-                ? "-Group and -Versus must name two different groups."
-                : $"The posterior holds no curve of {Wording.Quote(group!)} against {Wording.Quote(versus!)}. Among many groups it keeps only those of neighbours in order of estimate; leave out -Versus to see them.");
+        return chosen.Count > 0 ? chosen : throw NoCurve(group!, versus!);
+
+        bool IsTurned(Curve curve) => curve.Versus is not null && (curve.Versus == group || curve.Group == versus);
     }
 
+    private static McpStatsException NoCurve(string group, string versus)
+    {
+        if (group == versus)
+        {
+            return new McpStatsException(
+                "MissingPair", $"{Mention.Option("Group")} and {Mention.Option("Versus")} must name two different groups.")
+            {
+                Target = group,
+            };
+        }
+
+        return new McpStatsException(
+            "MissingPair",
+            $"The posterior holds no curve of {Wording.Quote(group)} against {Wording.Quote(versus)}. Among many groups "
+            + $"it keeps only those of neighbours in order of estimate.",
+            $"Leave out {Mention.Option("Versus")} to see them.")
+        {
+            Target = versus,
+        };
+    }
+
+    /// <summary>As in the paper, the curve is scaled to the probability of a difference, to be compared with the spike.</summary>
     private static void DrawDifference(Figure figure, Curve curve)
     {
-        double peak = curve.Points.Max(point => point.Density), equal = curve.ProbabilityEqual;
-        (double X, double Y)[] slab = [.. curve.Points.Select(point => (point.Value, peak > 0 ? (1 - equal) * (point.Density / peak) : 0))];
-        figure.Legend([($"Equal: probability {Numerals.Probability(equal)}", Theme.Pens[1])]);
-        var chart = Chart.Across(
-            figure, Height, Scale.Around(slab.Select(point => point.X).Append(0), Captions.Of("Difference", "in", curve.Family.Analysis)), new Scale(0, 1, "Probability"));
+        double peak = curve.Points.Max(point => point.Density);
+        double equal = curve.ProbabilityEqual;
+        (double X, double Y)[] slab =
+            [.. curve.Points.Select(point => (point.Value, peak > 0 ? (1 - equal) * (point.Density / peak) : 0))];
+        Pen spike = Theme.Pens[1];
+        figure.Legend([($"Equal: probability {Numerals.Probability(equal)}", spike)]);
+        string title = Captions.OnScale(Captions.Of("Difference", "in", curve.Family.Analysis), curve.Family.Transform);
+        var x = Scale.Around(slab.Select(point => point.X).Append(0), title);
+        var chart = Chart.Across(figure, Height, x, new Scale(0, 1, "Probability"));
         chart.Shade(slab, Theme.Main.Colour);
         chart.Line(slab, Theme.Main.Colour, 2);
-        chart.Line([(0, 0), (0, equal)], Theme.Pens[1].Colour, 2.5);
-        chart.Markers([(0, equal)], Theme.Pens[1]);
+        chart.Line([(0, 0), (0, equal)], spike.Colour, 2.5);
+        chart.Markers([(0, equal)], spike);
         chart.Draw();
-        figure.Note(Captions.Join(
-            " ", Captions.Sentence(curve.Family.Method), "The spike at zero is the probability of equal means. The curve is the density of the difference otherwise, scaled so that its peak is the remaining probability."));
+        figure.Note(
+            Captions.Sentence(curve.Family.Method),
+            "The spike at zero is the probability of equal means.",
+            "The curve is the density of the difference otherwise, scaled so that its peak is the remaining probability.");
     }
 
     private static void DrawMean(Figure figure, Curve curve)
     {
-        (double X, double Y)[] averaged = [.. curve.Points.Select(point => (point.Value, point.Density))], best = [.. curve.Points.Select(point => (point.Value, point.BestDensity ?? 0))];
-        figure.Legend([("Averaged over clusterings", Theme.Main), ("Under the most probable clustering", Theme.Pens[1])], asLines: true);
+        (double X, double Y)[] averaged = [.. curve.Points.Select(point => (point.Value, point.Density))];
+        (double X, double Y)[] best = [.. curve.Points.Select(point => (point.Value, point.BestDensity ?? 0))];
+        figure.Legend(
+            [("Averaged over clusterings", Theme.Main), ("Under the most probable clustering", Theme.Pens[1])],
+            asLines: true,
+            withMarkers: false);
+        string title = Captions.OnScale(Captions.Of("Mean", "of", curve.Family.Analysis), curve.Family.Transform);
         var chart = Chart.Across(
             figure,
             Height,
-            Scale.Around(averaged.Select(point => point.X), Captions.Of("Mean", "of", curve.Family.Analysis)),
+            Scale.Around(averaged.Select(point => point.X), title),
             Scale.Around(averaged.Concat(best).Select(point => point.Y), "Density") with { Minimum = 0 });
         chart.Shade(averaged, Theme.Main.Colour);
         chart.Line(averaged, Theme.Main.Colour, 2);
         chart.Line(best, Theme.Pens[1].Colour, 1.5, LineStyle.Dash);
         chart.Draw();
-        figure.Note(Captions.Sentence(curve.Family.Method) ?? "");
+        figure.Note(Captions.Sentence(curve.Family.Method));
     }
 }

@@ -5,55 +5,53 @@ using OxyPlot;
 
 namespace McpStats.Reports.Plots;
 
-internal enum IntervalKind
-{
-    Difference,
-    Contrast,
-    Mean,
-    Variance,
-    VarianceRatio,
-}
-
-/// <summary>An estimate for a pair, a contrast or a group, with its limits and verdict where the method has them.</summary>
-internal sealed record IntervalRow(PairFamily Family, IntervalKind Quantity, string Label, string? Versus, double Estimate, double? Lower, double? Upper, bool? Significant)
-{
-    public static IntervalRow Of(Pair pair) =>
-        new(PairVerdict.Of(pair).Family, IntervalKind.Difference, pair.Group, pair.Versus, pair.Difference, pair.Lower, pair.Upper, pair.Significant);
-
-    /// <summary>The difference Versus − Label.</summary>
-    public IntervalRow Reversed() => this with { Label = Versus!, Versus = Label, Estimate = -Estimate, Lower = -Upper, Upper = -Lower };
-}
-
 /// <summary>Intervals against the line of no difference, with the methods side by side in each row.</summary>
 internal static class IntervalPlot
 {
     private const int RowsOfMany = 40;
-    private const double LaneHeight = 11, ArrowRoom = 0.12;
+    private const double LaneHeight = 11;
+
+    /// <summary>The share of the axis that is added for the arrows of infinite limits.</summary>
+    private const double ArrowRoom = 0.12;
 
     public static Figure Draw(IEnumerable<IntervalRow> rows, PlotOptions options)
     {
-        List<IntervalRow> all = [.. Plot.Unique(rows, row => (row.Family, row.Quantity, row.Label, row.Versus), row => Captions.Join(" against ", row.Label, row.Versus))];
-        List<string> methods = [.. all.Select(row => Captions.Method(row.Family)).Distinct()];
+        List<IntervalRow> all = [.. Plot.Unique(
+            rows,
+            row => (row.Family, row.Estimand, row.Label, row.Versus),
+            row => Captions.Join(" against ", row.Label, row.Versus))];
+        List<string> methods = [.. all.Select(MethodOf).Distinct()];
         if (methods.Count > Theme.Pens.Length)
         {
-            throw new McpStatsException("TooManyMethods", $"A plot can tell {Theme.Pens.Length} methods or levels apart, and there are {methods.Count}: {Wording.Names(methods)}. Plot fewer at a time.");
+            throw new McpStatsException(
+                "TooManyMethods",
+                $"A plot can tell {Theme.Pens.Length} methods or levels apart, and there are {methods.Count}: "
+                + $"{Wording.Names(methods)}.",
+                "Plot fewer at a time.")
+            {
+                Target = methods.Count,
+            };
         }
 
         return Plot.Of(
-            all.GroupBy(row => (row.Family.Analysis, row.Quantity, Captions.IsOfRanks(row.Family))),
+            all.GroupBy(row => (row.Family.Analysis, row.Estimand, row.Family.Quantity, row.Family.Transform)),
             options,
-            panel => Captions.Heading(panel.Key.Analysis, Subject(panel.Key.Quantity)),
+            panel => Captions.Heading(panel.Key.Analysis, IntervalCaptions.Subject(panel.First())),
             (figure, panel) => DrawPanel(figure, Aligned(panel), methods, options.Top));
     }
 
-    /// <summary>Turns A − B round where an earlier method has B − A, as Dunnett's may beside Tukey's, so that they share a row.</summary>
+    private static string MethodOf(IntervalRow row) => Captions.Method(row.Family);
+
+    /// <summary>Turns A − B round where an earlier method has B − A, as Dunnett's may, so that they share a row.</summary>
     private static List<IntervalRow> Aligned(IEnumerable<IntervalRow> marks)
     {
         Dictionary<(string?, string?), PairFamily> owners = [];
         List<IntervalRow> aligned = [];
         foreach (IntervalRow mark in marks)
         {
-            bool isTurned = mark.Quantity == IntervalKind.Difference && owners.TryGetValue((mark.Versus, mark.Label), out PairFamily? owner) && owner != mark.Family;
+            bool isTurned = mark.Estimand == Estimand.Difference
+                && owners.TryGetValue((mark.Versus, mark.Label), out PairFamily? owner)
+                && owner != mark.Family;
             aligned.Add(isTurned ? mark.Reversed() : mark);
             if (!isTurned)
             {
@@ -66,101 +64,136 @@ internal static class IntervalPlot
 
     private static void DrawPanel(Figure figure, List<IntervalRow> marks, List<string> allMethods, int? top)
     {
-        IntervalKind quantity = marks[0].Quantity;
-        bool isOfGroups = quantity is IntervalKind.Mean or IntervalKind.Variance, isLogarithmic = quantity is IntervalKind.Variance or IntervalKind.VarianceRatio;
-        List<IGrouping<(string Label, string? Versus), IntervalRow>> all = [.. marks.GroupBy(mark => (mark.Label, mark.Versus))], rows = all;
-        int limit = top ?? (all.Count > Plot.MaxRows && marks[0].Versus is not null ? RowsOfMany : Plot.MaxRows);
-        if (all.Count > limit)
-        {
-            rows = [.. all.OrderByDescending(row => row.Max(mark => isOfGroups ? mark.Estimate : Math.Abs(Position(mark.Estimate)))).Take(limit)];
-        }
-
+        List<IntervalRow[]> all = [.. marks.GroupBy(mark => (mark.Label, mark.Versus), (_, row) => row.ToArray())];
+        List<IntervalRow[]> rows = RowsToShow(all, top);
         List<IntervalRow> shown = [.. rows.SelectMany(row => row)];
-        List<string> methods = [.. allMethods.Intersect(shown.Select(mark => Captions.Method(mark.Family)))];
-        IEnumerable<double> values = shown.SelectMany(mark => new[] { mark.Estimate, mark.Lower, mark.Upper }).OfType<double>().Select(Position);
-        var scale = Scale.Around(isOfGroups ? values : values.Append(0), AxisTitle(marks[0]));
-        double room = ArrowRoom * (scale.Maximum - scale.Minimum);
-        scale = scale with
-        {
-            Minimum = scale.Minimum - (shown.Exists(mark => mark.Lower is double.NegativeInfinity) ? room : 0),
-            Maximum = scale.Maximum + (shown.Exists(mark => mark.Upper is double.PositiveInfinity) ? room : 0),
-            IsLogarithmic = isLogarithmic,
-        };
-        bool hasVerdicts = shown.Exists(mark => mark.Significant is not null);
-        HashSet<string> ticked = [.. shown.Where(mark => hasVerdicts && mark.Significant is null).Select(mark => Captions.Method(mark.Family))];
-        figure.Legend(methods.Where(method => method.Length > 0).Select(method => (method, ticked.Contains(method) ? PenOf(method) with { Marker = MarkerType.None } : PenOf(method))));
-        var chart = RowChart.Create(figure, [.. rows.Select(row => Label(row.First(), rows.Count))], scale, methods.Count * LaneHeight + 3);
-        if (!isOfGroups)
+        List<string> methods = [.. allMethods.Intersect(shown.Select(MethodOf))];
+
+        // Beside verdicts, a filled marker would claim one, so an estimate without any is a tick.
+        bool hasVerdicts = shown.Exists(mark => mark.IsMarked is not null);
+        HashSet<string> ticked = [.. shown.Where(mark => hasVerdicts && mark.IsMarked is null).Select(MethodOf)];
+        figure.Legend(methods.Where(method => method.Length > 0).Select(method => (method, PenOf(method))));
+
+        var chart = RowChart.Create(
+            figure,
+            rows.ConvertAll(row => Label(figure, row[0], rows.Count)),
+            ScaleOf(shown),
+            methods.Count * LaneHeight + 3,
+            Verdicts(rows));
+        if (!shown[0].IsOfOneGroup)
         {
             chart.Rule(0);
         }
 
-        foreach ((IntervalRow mark, int row) in rows.SelectMany((row, index) => row.Select(mark => (mark, index))))
+        foreach (double tolerance in shown.SelectMany(Tolerances).Distinct())
         {
-            string method = Captions.Method(mark.Family);
-            double y = chart.Middle(row) + LaneHeight * ((methods.Count - 1) / 2.0 - methods.IndexOf(method));
-            if (mark is { Lower: { } lower, Upper: { } upper })
-            {
-                chart.Interval(Position(lower), Position(upper), y, PenOf(method).Colour);
-            }
+            chart.Rule(tolerance, LineStyle.Dot);
+        }
 
-            // Beside verdicts, a filled marker would claim one, so an estimate without any is a tick.
-            if (hasVerdicts && mark.Significant is null)
+        for (int row = 0; row < rows.Count; row++)
+        {
+            foreach (IntervalRow mark in rows[row])
             {
-                chart.Line([(Position(mark.Estimate), y - 4.5), (Position(mark.Estimate), y + 4.5)], PenOf(method).Colour, 2.5);
-            }
-            else
-            {
-                chart.Markers([(Position(mark.Estimate), y)], PenOf(method), mark.Significant == false ? OxyColors.White : null);
+                double lane = (methods.Count - 1) / 2.0 - methods.IndexOf(MethodOf(mark));
+                DrawMark(chart, mark, chart.Middle(row) + LaneHeight * lane, PenOf(MethodOf(mark)));
             }
         }
 
         chart.Draw();
-        figure.Note(Captions.Join(
-            " ",
-            hasVerdicts ? "Filled markers are significant; open ones are not." : null,
-            methods.Count > 1 ? "Each row has the methods in the order of the key." : null,
-            ticked.Count > 0 ? "A tick is a posterior mean, without a verdict, and its interval holds for that pair alone." : null,
-            hasVerdicts ? null : "Each interval holds for its own row, not for all rows together.",
-            shown.Exists(mark => mark.Lower is null) ? "A marker without a bar is of a method that gives no interval." : null,
-            shown.Exists(mark => double.IsInfinity((mark.Upper - mark.Lower) ?? 0)) ? "An arrow marks a side without a limit." : null,
-            Plot.Omission(quantity == IntervalKind.VarianceRatio ? "most unequal" : "largest", rows.Count, all.Count, quantity == IntervalKind.VarianceRatio ? "ratios" : $"{quantity}s".ToLowerInvariant())));
+        figure.Note([.. IntervalCaptions.Key(shown, methods.Count), IntervalCaptions.Omission(shown[0], rows.Count, all.Count)]);
 
-        Pen PenOf(string method) => Theme.Pens[allMethods.IndexOf(method)];
+        Pen PenOf(string method)
+        {
+            Pen pen = Theme.Pens[allMethods.IndexOf(method)];
+            return ticked.Contains(method) ? pen with { Marker = MarkerType.None } : pen;
+        }
+    }
 
-        double Position(double value) => isLogarithmic ? Math.Log10(value) : value;
+    private static List<IntervalRow[]> RowsToShow(List<IntervalRow[]> all, int? top)
+    {
+        bool areManyPairs = all.Count > Plot.MaxRows && all[0][0].Versus is not null;
+        int limit = top ?? (areManyPairs ? RowsOfMany : Plot.MaxRows);
+        return all.Count <= limit ? all : [.. all.OrderByDescending(row => row.Max(Interest)).Take(limit)];
+    }
+
+    /// <summary>Of too many rows, those with the most of this are kept.</summary>
+    private static double Interest(IntervalRow mark)
+    {
+        if (mark.Estimand == Estimand.DifferenceFromBest)
+        {
+            // The best may be the highest or the lowest. Either way, the groups that are furthest from it go first.
+            return mark.IsMarked == true ? double.PositiveInfinity : -Math.Abs(mark.Estimate);
+        }
+
+        return mark.IsOfOneGroup ? mark.Estimate : Math.Abs(mark.Position(mark.Estimate));
+    }
+
+    private static double[] Tolerances(IntervalRow mark) =>
+        mark.Equivalence is (_, double tolerance) ? [mark.Position(-tolerance), mark.Position(tolerance)] : [];
+
+    private static SideColumn[] Verdicts(List<IntervalRow[]> rows)
+    {
+        List<string> cells = rows.ConvertAll(row => Captions.Join(", ", [.. row.Select(mark => mark.Equivalence?.Verdict)]));
+        return cells.Exists(cell => cell.Length > 0) ? [new SideColumn("Verdict", cells, HorizontalAlignment.Left)] : [];
+    }
+
+    private static Scale ScaleOf(List<IntervalRow> marks)
+    {
+        List<double> values = marks[0].IsOfOneGroup ? [] : [0];
+        foreach (IntervalRow mark in marks)
+        {
+            values.AddRange(new[] { mark.Estimate, mark.Lower, mark.Upper }.OfType<double>().Select(mark.Position));
+            values.AddRange(Tolerances(mark));
+        }
+
+        var scale = Scale.Around(values, IntervalCaptions.AxisTitle(marks[0]));
+        double room = ArrowRoom * (scale.Maximum - scale.Minimum);
+        return scale with
+        {
+            Minimum = scale.Minimum - (values.Contains(double.NegativeInfinity) ? room : 0),
+            Maximum = scale.Maximum + (values.Contains(double.PositiveInfinity) ? room : 0),
+            IsLogarithmic = marks[0].HasLogarithmicAxis,
+        };
+    }
+
+    private static void DrawMark(RowChart chart, IntervalRow mark, double y, Pen pen)
+    {
+        if (mark is { Lower: { } lower, Upper: { } upper })
+        {
+            chart.Interval(mark.Position(lower), mark.Position(upper), y, pen.Colour);
+        }
+
+        double x = mark.Position(mark.Estimate);
+        if (pen.Marker == MarkerType.None)
+        {
+            chart.Line([(x, y - 4.5), (x, y + 4.5)], pen.Colour, 2.5);
+        }
+        else
+        {
+            chart.Markers([(x, y)], pen, mark.IsMarked == false ? OxyColors.White : null);
+        }
     }
 
     /// <summary>A pair that does not fit one line breaks between its groups.</summary>
-    private static List<string> Label(IntervalRow row, int rowCount)
+    private static List<string> Label(Figure figure, IntervalRow row, int rowCount)
     {
+        Ruler ruler = RowChart.FontFor(rowCount).Ruler;
+        double width = RowChart.LabelWidth(figure);
         if (row.Versus is null)
         {
-            return RowChart.Wrap(row.Label, rowCount);
+            return ruler.Wrap(row.Label, width, maxLines: 3);
         }
 
-        Ruler ruler = RowChart.FontFor(rowCount).Ruler;
-        string sign = row.Quantity == IntervalKind.VarianceRatio ? "/" : "−", whole = $"{Markup.InPlace(row.Label)} {sign} {Markup.InPlace(row.Versus)}";
-        return ruler.Width(whole) <= RowChart.LabelWidth ? [whole] : [.. Lines(row.Label), .. Lines(row.Versus).Select((line, index) => index == 0 ? $"{sign} {line}" : line)];
+        string sign = row.HasLogarithmicAxis ? "/" : "−";
+        string whole = $"{Markup.InPlace(row.Label)} {sign} {Markup.InPlace(row.Versus)}";
+        if (ruler.Width(whole) <= width)
+        {
+            return [whole];
+        }
 
-        IEnumerable<string> Lines(string label) => ruler.Wrap(label, RowChart.LabelWidth, maxLines: 3).Select(Markup.InPlace);
+        List<string> versus = Lines(row.Versus);
+        return [.. Lines(row.Label), $"{sign} {versus[0]}", .. versus.Skip(1)];
+
+        List<string> Lines(string label) => ruler.Wrap(label, width, maxLines: 3).ConvertAll(Markup.InPlace);
     }
-
-    private static string Subject(IntervalKind quantity) => quantity switch
-    {
-        IntervalKind.Difference => "differences between groups",
-        IntervalKind.Contrast => "contrasts",
-        IntervalKind.VarianceRatio => "ratios of variances",
-        IntervalKind.Variance => "estimated variances",
-        _ => "estimated means",
-    };
-
-    private static string AxisTitle(IntervalRow row) => row.Quantity switch
-    {
-        IntervalKind.Difference => Captions.Of(Captions.IsOfRanks(row.Family) ? "Difference of mean ranks" : "Difference", "in", row.Family.Analysis),
-        IntervalKind.Contrast => Captions.Of("Contrast", "in", row.Family.Analysis),
-        IntervalKind.VarianceRatio => "Ratio of variances (logarithmic scale)",
-        IntervalKind.Variance => "Variance (logarithmic scale)",
-        _ => Captions.Of("Mean", "of", row.Family.Analysis),
-    };
 }

@@ -1,35 +1,64 @@
 using McpStats.Comparisons;
 using McpStats.Reports.Drawing;
+using McpStats.Reports.Journal;
 using McpStats.Reports.Text;
 using OxyPlot;
 
 namespace McpStats.Reports.Plots;
 
-/// <summary>Means from the highest down, each with its value and letters.</summary>
+/// <summary>Means from the highest down, each with its error bar, its value and its letters.</summary>
 internal static class LetterPlot
 {
-    public static Figure Draw(IEnumerable<LetterGroup> groups, PlotOptions options) => Plot.Of(
-        Plot.Unique(groups.Select(group => (Family: Captions.Family(group), group.Group, group.Mean, group.Letters)), row => (row.Family, row.Group), row => row.Group)
-            .GroupBy(row => row.Family, row => new LetterGroup(row.Family, row.Group, row.Mean, row.Letters)),
-        options,
-        panel => Captions.Heading(panel.Key.Analysis, Captions.IsOfRanks(panel.Key) ? "mean ranks and letters" : "means and letters"),
-        (figure, panel) => DrawPanel(figure, panel.Key, [.. panel], options));
+    private const double MarkHeight = 12;
 
-    private static void DrawPanel(Figure figure, PairFamily family, List<LetterGroup> all, PlotOptions options)
+    public static Figure Draw(IEnumerable<LetterGroup> groups, PlotOptions options) => Draw(MarkedMean.Of(groups), options);
+
+    /// <param name="observations">Gives a family's values by label, on the scale of the data, to draw behind its means.</param>
+    public static Figure Draw(
+        IEnumerable<MarkedMean> means, PlotOptions options, Func<PairFamily, ILookup<string, double>?>? observations = null) =>
+        Plot.Of(
+            Plot.Unique(means, mean => (mean.Family, mean.Group), mean => mean.Group).GroupBy(mean => mean.Family),
+            options,
+            panel => Captions.Heading(panel.Key.Analysis, Subject(panel.Key)),
+            (figure, panel) => DrawPanel(figure, [.. panel], observations?.Invoke(panel.Key), options));
+
+    private static string Subject(PairFamily family) =>
+        $"{Captions.OriginalNoun(family)}s {(family.Control is null ? "and letters" : "against the control")}";
+
+    private static void DrawPanel(Figure figure, List<MarkedMean> all, ILookup<string, double>? observations, PlotOptions options)
     {
-        List<LetterGroup> groups = [.. all.OrderByDescending(group => group.Mean).Take(options.Top ?? Plot.MaxRows)];
-        double[] means = [.. groups.Select(group => group.Mean)];
-        double step = options.Step ?? LetterNames.Step(groups);
-        string quantity = Captions.IsOfRanks(family) ? "Mean rank" : "Mean";
+        PairFamily family = all[0].Family;
+        List<MarkedMean> groups = [.. all.OrderByDescending(group => group.Mean).Take(options.Top ?? Plot.MaxRows)];
+        double[] means = [.. groups.Select(group => group.Shown)];
+        string[] marks = [.. groups.Select(group => group.Mark)];
+        Swarm? swarm = observations is null ? null : new Swarm(groups.ConvertAll(group => observations[group.Group]));
+        IEnumerable<double> barEnds = groups.SelectMany(group => group.Bar is var (lower, upper) ? new[] { lower, upper } : []);
+        double step = options.Step ?? LetterNames.Step(means, marks, Captions.ScaleOf(family));
+        string noun = Captions.Capitalised(Captions.Noun(family.Quantity));
         var chart = RowChart.Create(
             figure,
-            [.. groups.Select(group => RowChart.Wrap(group.Group, groups.Count))],
-            Scale.Around(means, Captions.Of(quantity, "of", family.Analysis)),
-            markHeight: 12,
-            new SideColumn(quantity, [.. means.Select(mean => Numerals.ToStep(mean, step))]),
-            new SideColumn("Letters", LetterNames.Compact(groups), HorizontalAlignment.Left));
+            RowChart.Wrap(figure, groups.ConvertAll(group => group.Group)),
+            Scale.Around([.. means, .. barEnds, .. swarm?.Values ?? []], MeanCaptions.AxisTitle(family)),
+            swarm?.RowHeight ?? MarkHeight,
+            new SideColumn(noun, [.. means.Select(mean => Numerals.ToStep(mean, step))]),
+            new SideColumn(family.Control is null ? "Letters" : "", marks, HorizontalAlignment.Left));
+        for (int row = 0; row < groups.Count; row++)
+        {
+            swarm?.Draw(chart, row, Theme.Faint);
+            if (groups[row].Bar is var (lower, upper))
+            {
+                chart.Interval(lower, upper, chart.Middle(row), Theme.Main.Colour);
+            }
+        }
+
         chart.Markers(means.Select((mean, row) => (mean, chart.Middle(row))), Theme.Main);
         chart.Draw();
-        figure.Note(Captions.Join(" ", Captions.Sentence(Captions.Method(family)), LetterNames.Explanation(groups), Plot.Omission("highest", groups.Count, all.Count, "means")));
+        figure.Note(
+            Captions.Sentence(Captions.Method(family)),
+            MeanCaptions.Marks(groups),
+            MeanCaptions.Bars(groups),
+            swarm is null ? null : "Grey points are the observations as they were recorded.",
+            swarm?.Note,
+            Plot.Omission("highest", groups.Count, all.Count, "means"));
     }
 }

@@ -1,39 +1,50 @@
+using System.Text;
 using McpStats.Comparisons;
+using McpStats.Experiments;
 
 namespace McpStats.Reports.Text;
 
 /// <summary>
-/// The classical diagram: sorted means, with a line along the groups of each letter. Where standard errors differ, a letter
-/// may skip a group, and its line is dotted there. Means that do not fit side by side are listed downwards.
+/// The classical diagram: sorted means, with a line along the groups of each letter. Where standard errors differ, a
+/// letter may skip a group, and its line is dotted there. Means that do not fit side by side are listed downwards.
 /// </summary>
 internal sealed class LetterDiagram
 {
-    private const int Width = 79, Gap = 2, MaxLabelWidth = 28;
+    private const int Width = 79;
+    private const int Gap = 2;
+    private const int MaxLabelWidth = 28;
 
     private static readonly Ruler Ruler = Ruler.Terminal;
 
-    private readonly string[] labels, means;
+    private readonly string[] labels;
+    private readonly string[] means;
     private readonly Stroke[] strokes;
 
     private LetterDiagram(IReadOnlyList<LetterGroup> groups)
     {
-        double step = LetterNames.Step(groups);
+        Transform scale = Captions.ScaleOf(PairFamily.Of(groups[0]));
+        double[] shown = [.. groups.Select(group => scale.Undo(group.Mean))];
+        double step = LetterNames.Step(shown, [.. groups.Select(group => group.Letters)], scale);
         labels = [.. groups.Select(group => Ruler.Shorten(Markup.Printable(group.Group), MaxLabelWidth))];
-        means = [.. groups.Select(group => Numerals.ToStep(group.Mean, step).Replace('−', '-'))];
+        means = [.. shown.Select(mean => Numerals.ToStep(mean, step).Replace('−', '-'))];
         strokes = [.. groups
-            .SelectMany((group, rank) => LetterNames.Indexes(group.Letters).Select(letter => (Letter: letter, Rank: rank)))
-            .GroupBy(entry => entry.Letter, entry => entry.Rank)
-            .OrderBy(letter => letter.Key)
-            .Select(letter => new Stroke(Letters.Name(letter.Key), [.. letter], letter.First(), letter.Last()))];
+            .SelectMany((group, rank) => LetterNames.Indexes(group.Letters).Select(letter => (letter, rank)))
+            .GroupBy(entry => entry.letter, entry => entry.rank)
+            .OrderBy(ranks => ranks.Key)
+            .Select(ranks => new Stroke(Letters.Name(ranks.Key), [.. ranks], ranks.First(), ranks.Last()))];
     }
 
     /// <param name="groups">Those of one analysis, highest mean first.</param>
     public static string Draw(IReadOnlyList<LetterGroup> groups)
     {
         LetterDiagram diagram = new(groups);
-        string heading = Markup.Printable(Captions.Join(", ", AnalysisName.Of(groups[0]).ToString(), Captions.Method(Captions.Family(groups[0]))));
-        List<string> lines = ["", .. Ruler.Wrap(heading, Width), "", .. diagram.Across() ?? diagram.Down(), "", "Groups on one line do not differ significantly."];
-        if (diagram.strokes.Any(stroke => stroke.Members.Count <= stroke.Last - stroke.First))
+        var family = PairFamily.Of(groups[0]);
+        string? values = Captions.ScaleOf(family) == Transform.None ? null : Captions.OriginalNoun(family) + "s";
+        string heading = Captions.Join(", ", family.Analysis.ToString(), Captions.Method(family), values);
+        List<string> lines = ["", .. Ruler.Wrap(Markup.Printable(heading), Width), ""];
+        lines.AddRange(diagram.Across() ?? diagram.Down());
+        lines.AddRange(["", "Groups on one line do not differ significantly."]);
+        if (diagram.strokes.Any(stroke => stroke.SkipsAGroup))
         {
             lines.Add("A group is not on a line where that line is dotted.");
         }
@@ -48,42 +59,97 @@ internal sealed class LetterDiagram
     {
         int margin = strokes.Max(stroke => stroke.Name.Length);
         int[] widths = [.. labels.Select((label, rank) => (int)Ruler.Widest([label, means[rank]]))];
-        return margin + widths.Sum(width => Gap + width) > Width ? null : [Row(labels), Row(means), .. strokes.Select(Underline)];
+        if (margin + widths.Sum(width => Gap + width) > Width)
+        {
+            return null;
+        }
 
-        string Row(string[] cells) => new string(' ', margin) + string.Concat(cells.Select((cell, rank) => Padding(cell, Gap + widths[rank]) + cell));
+        return [Row(labels), Row(means), .. strokes.Select(Underline)];
 
-        string Underline(Stroke stroke) => stroke.Name.PadRight(margin) + string.Concat(widths.Select((width, rank) =>
-            new string(rank > stroke.First && rank <= stroke.Last ? stroke.Has(rank - 1) && stroke.Has(rank) ? '─' : '.' : ' ', Gap) + new string(stroke.Mark(rank, '─', '.'), width)));
+        string Row(string[] cells) => new string(' ', margin)
+            + string.Concat(cells.Select((cell, rank) => Padding(cell, Gap + widths[rank]) + cell));
+
+        string Underline(Stroke stroke)
+        {
+            StringBuilder line = new(stroke.Name.PadRight(margin));
+            for (int rank = 0; rank < widths.Length; rank++)
+            {
+                line.Append(stroke.MarkBefore(rank, '─', '.'), Gap).Append(stroke.Mark(rank, '─', '.'), widths[rank]);
+            }
+
+            return line.ToString();
+        }
     }
 
     /// <summary>Letters that do not fit go into further blocks, each with the groups that its lines pass.</summary>
     private List<string> Down()
     {
-        int labelWidth = (int)Ruler.Widest(labels), meanWidth = Gap + means.Max(mean => mean.Length), room = Width - labelWidth - meanWidth - 1;
+        int labelWidth = (int)Ruler.Widest(labels);
+        int meanWidth = Gap + means.Max(mean => mean.Length);
+        string gap = new(' ', Gap);
         List<string> lines = [];
-        for (int done = 0; done < strokes.Length;)
+        foreach (List<Stroke> block in Blocks(Width - labelWidth - meanWidth - 1))
         {
-            int used = 0;
-            Stroke[] block = [.. strokes.Skip(done).TakeWhile(stroke => (used += 1 + stroke.Name.Length) <= room)];
-            lines.AddRange(done > 0 ? [""] : []);
-            lines.Add(new string(' ', labelWidth + meanWidth + Gap) + string.Join(" ", block.Select(stroke => stroke.Name)));
-            for (int rank = block.Min(stroke => stroke.First), last = block.Max(stroke => stroke.Last); rank <= last; rank++)
+            lines.AddRange(lines.Count > 0 ? [""] : []);
+            string names = string.Join(" ", block.Select(stroke => stroke.Name));
+            lines.Add(new string(' ', labelWidth + meanWidth) + gap + names);
+            int last = block.Max(stroke => stroke.Last);
+            for (int rank = block.Min(stroke => stroke.First); rank <= last; rank++)
             {
-                string marks = string.Join(" ", block.Select(stroke => stroke.Mark(rank, '│', ':').ToString().PadRight(stroke.Name.Length)));
-                lines.Add(labels[rank] + Padding(labels[rank], labelWidth) + means[rank].PadLeft(meanWidth) + new string(' ', Gap) + marks);
+                IEnumerable<string> marks =
+                    block.Select(stroke => $"{stroke.Mark(rank, '│', ':')}".PadRight(stroke.Name.Length));
+                string label = labels[rank] + Padding(labels[rank], labelWidth);
+                lines.Add(label + means[rank].PadLeft(meanWidth) + gap + string.Join(" ", marks));
             }
-
-            done += block.Length;
         }
 
         return lines;
     }
 
+    private IEnumerable<List<Stroke>> Blocks(int room)
+    {
+        List<Stroke> block = [];
+        int used = 0;
+        foreach (Stroke stroke in strokes)
+        {
+            if (block.Count > 0 && used + 1 + stroke.Name.Length > room)
+            {
+                yield return block;
+                block = [];
+                used = 0;
+            }
+
+            block.Add(stroke);
+            used += 1 + stroke.Name.Length;
+        }
+
+        yield return block;
+    }
+
     /// <summary>A letter, with the ranks of its groups.</summary>
     private sealed record Stroke(string Name, HashSet<int> Members, int First, int Last)
     {
-        public bool Has(int rank) => Members.Contains(rank);
+        public bool SkipsAGroup => Members.Count <= Last - First;
 
-        public char Mark(int rank, char solid, char dotted) => Has(rank) ? solid : rank > First && rank < Last ? dotted : ' ';
+        public char Mark(int rank, char solid, char dotted)
+        {
+            if (rank < First || rank > Last)
+            {
+                return ' ';
+            }
+
+            return Members.Contains(rank) ? solid : dotted;
+        }
+
+        /// <summary>The mark in the gap between this group and the one before it.</summary>
+        public char MarkBefore(int rank, char solid, char dotted)
+        {
+            if (rank <= First || rank > Last)
+            {
+                return ' ';
+            }
+
+            return Members.Contains(rank - 1) && Members.Contains(rank) ? solid : dotted;
+        }
     }
 }

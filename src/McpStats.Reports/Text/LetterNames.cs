@@ -1,41 +1,74 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using McpStats.Comparisons;
+using McpStats.Experiments;
 
 namespace McpStats.Reports.Text;
 
 /// <summary>Reads a group's letters, and writes long runs of them as ranges.</summary>
 internal static class LetterNames
 {
-    private const int MostInFull = 6;
-
     public const string Meaning = "Groups that share a letter do not differ significantly.";
+    public const string RangeMeaning = "A range such as a–d stands for abcd; after z come a1 to z1.";
+
+    private const int MostInFull = 6;
+    private const int Alphabet = 26;
+
+    /// <summary>Means that differ by less than this share differ by rounding error.</summary>
+    private const double Noise = 1e-14;
 
     /// <summary>The inverse of <see cref="Letters.Name"/>, for each of the letters.</summary>
     public static int[] Indexes(string letters) =>
-        [.. Regex.Matches(letters, "[a-z][0-9]{0,6}").Cast<Match>().Select(name => name.Value[0] - 'a' + 26 * name.Value.Skip(1).Aggregate(0, (round, digit) => 10 * round + digit - '0'))];
+        [.. Regex.Matches(letters, "[a-z][0-9]{0,6}").Cast<Match>().Select(name => Index(name.Value))];
 
     /// <summary>Each group's letters as they are or, if any group has many, with a–d for abcd.</summary>
-    public static string[] Compact(IReadOnlyList<LetterGroup> groups) =>
-        [.. groups.Select<LetterGroup, string>(HasMany(groups) ? group => Ranges(Indexes(group.Letters)) : group => group.Letters)];
+    public static string[] Compact(IReadOnlyList<LetterGroup> groups)
+    {
+        bool asRanges = HasMany(groups);
+        return [.. groups.Select(group => asRanges ? Ranges(Indexes(group.Letters)) : group.Letters)];
+    }
 
     /// <summary>How to read the result of <see cref="Compact"/>.</summary>
     public static string Explanation(IReadOnlyList<LetterGroup> groups) =>
-        Meaning + (HasMany(groups) ? " A range such as a–d stands for abcd; after z come a1 to z1." : "");
+        HasMany(groups) ? $"{Meaning} {RangeMeaning}" : Meaning;
 
-    /// <summary>A step that shows three digits of the range of the means, and tells apart any neighbours that share no letter.</summary>
-    /// <param name="groups">Highest mean first.</param>
-    public static double Step(IReadOnlyList<LetterGroup> groups) => groups.Zip(groups.Skip(1), (higher, lower) => (higher, lower))
-        .Where(pair => pair.higher.Mean > pair.lower.Mean && !ShareOne(pair.higher, pair.lower))
-        .Select(pair => (pair.higher.Mean - pair.lower.Mean) / 2)
-        .Append((groups[0].Mean - groups[groups.Count - 1].Mean) / 100)
-        .Min();
+    /// <summary>A step that shows three digits of the range of the means, and parts neighbours whose letters differ.</summary>
+    /// <param name="means">On the scale of the data, from the highest down.</param>
+    public static double Step(double[] means, string[] letters, Transform undone)
+    {
+        double step = (means[0] - means[^1]) / 100;
+        for (int rank = 1; rank < means.Length; rank++)
+        {
+            double gap = means[rank - 1] - means[rank];
+            if (gap > Noise * Math.Abs(means[rank]) && letters[rank - 1] != letters[rank])
+            {
+                step = Math.Min(step, gap / 2);
+            }
+        }
 
-    public static bool ShareOne(LetterGroup first, LetterGroup second) => Indexes(first.Letters).Intersect(Indexes(second.Letters)).Any();
+        // A geometric mean is never zero, so the least one keeps two digits.
+        return undone == Transform.Log ? Math.Min(step, means[^1] / 10) : step;
+    }
 
-    private static bool HasMany(IReadOnlyList<LetterGroup> groups) => groups.Any(group => group.Letters.Count(char.IsLetter) > MostInFull);
+    public static bool ShareOne(LetterGroup first, LetterGroup second) =>
+        Indexes(first.Letters).Intersect(Indexes(second.Letters)).Any();
 
-    private static string Ranges(int[] indexes) => string.Join(" ", indexes
-        .Select((index, position) => (Index: index, Run: index - position))
-        .GroupBy(letter => letter.Run, letter => letter.Index)
-        .Select(run => run.Count() < 3 ? string.Concat(run.Select(Letters.Name)) : $"{Letters.Name(run.First())}–{Letters.Name(run.Last())}"));
+    public static bool HasMany(IReadOnlyList<LetterGroup> groups) =>
+        groups.Any(group => group.Letters.Count(char.IsLetter) > MostInFull);
+
+    private static int Index(string name)
+    {
+        int round = name.Length == 1 ? 0 : int.Parse("0" + name.Substring(1), CultureInfo.InvariantCulture);
+        return name[0] - 'a' + Alphabet * round;
+    }
+
+    /// <summary>Within a run of letters, the index less the position stays the same.</summary>
+    private static string Ranges(int[] indexes)
+    {
+        IEnumerable<string[]> runs = indexes
+            .Select((index, position) => (Index: index, Run: index - position))
+            .GroupBy(letter => letter.Run, letter => Letters.Name(letter.Index))
+            .Select(run => run.ToArray());
+        return string.Join(" ", runs.Select(run => run.Length < 3 ? string.Concat(run) : $"{run[0]}–{run[^1]}"));
+    }
 }

@@ -57,7 +57,7 @@ public class PlotTests
     [Fact]
     public void AnEstimateWithoutAVerdictHasNoFilledMarkerBesideVerdicts()
     {
-        Picture plot = new(IntervalPlot.Draw([Difference(First, "B", "A", 3, 1, 5), Difference(Second, "B", "A", 2, -1, 4) with { Significant = null }], Plain));
+        Picture plot = new(IntervalPlot.Draw([Difference(First, "B", "A", 3, 1, 5), Difference(Second, "B", "A", 2, -1, 4) with { IsMarked = null }], Plain));
         Assert.Empty(plot.All("rect", "fill", Orange));
         Assert.Equal(2, plot.X(Points(plot.All("polyline", "stroke-width", "2.5").Single())[0].X), 0.001);
     }
@@ -69,7 +69,7 @@ public class PlotTests
     [InlineData(1e-6, 20, 1e7)]
     public void RatiosHaveALogarithmicAxis(double lower, double ratio, double upper)
     {
-        Picture plot = new(IntervalPlot.Draw([new IntervalRow(First, IntervalKind.VarianceRatio, "B", "A", ratio, lower, upper, null)], Plain));
+        Picture plot = new(IntervalPlot.Draw([new IntervalRow(First, Estimand.VarianceRatio, "B", "A", ratio, lower, upper, null)], Plain));
         Expect.Close(lower, plot.X(plot.Bar("B / A", Blue).From, logarithmic: true), 0.002);
         Expect.Close(upper, plot.X(plot.Bar("B / A", Blue).To, logarithmic: true), 0.002);
     }
@@ -102,7 +102,7 @@ public class PlotTests
     [Fact]
     public void EachProbabilityStandsInTheRowAndColumnOfItsPair()
     {
-        Picture plot = new(EqualityPlot.Draw([new(First, false, "B", "A", 0.25, 5), new(First, false, "C", "A", 0.999, 1), new(First, false, "C", "B", 0.5, -4)], Plain));
+        Picture plot = new(EqualityPlot.Draw([new(First, "B", "A", 0.25, 5), new(First, "C", "A", 0.999, 1), new(First, "C", "B", 0.5, -4)], Plain));
         foreach ((string row, string column, string probability) in new[] { ("A", "B", "0.25"), ("A", "C", ">0.99"), ("C", "B", "0.50") })
         {
             Assert.Contains(probability, plot.TextsInRow(row));
@@ -113,7 +113,7 @@ public class PlotTests
     [Fact]
     public void CellsTooSmallForANumberShowTheProbabilityAsAnArea()
     {
-        Picture plot = new(EqualityPlot.Draw(PairTable.PairsOf(30).Select(pair => new EqualityRow(First, false, $"G{pair.Group}", $"G{pair.Versus}", pair == (1, 0) ? 0.25 : 0, 0)), Plain));
+        Picture plot = new(EqualityPlot.Draw(PairTable.PairsOf(30).Select(pair => new EqualityRow(First, $"G{pair.Group}", $"G{pair.Versus}", pair == (1, 0) ? 0.25 : 0, 0)), Plain));
         XElement[] cells = [.. plot.All("rect").Skip(1).Take(3)];
         Assert.Equal([1, 0.5, 1], cells.Select(cell => Number(cell, "width") / Number(cells[0], "width")));
     }
@@ -133,7 +133,7 @@ public class PlotTests
     [InlineData("A", "B", -2)]
     public void ADifferenceIsASpikeAndACurveOnTheSideAskedFor(string group, string versus, double mode)
     {
-        Curve curve = new(First, "B", "A", 0.3, [new("B", "A", 1, 0.1, null), new("B", "A", 2, 0.4, null), new("B", "A", 4, 0.1, null)]);
+        Curve curve = new(First, "B", "A", 0.3, [new(1, 0.1, null), new(2, 0.4, null), new(4, 0.1, null)]);
         Picture plot = new(DensityPlot.DrawDifferences([curve], group, versus, Plain));
         (double X, double Y) spike = Points(plot.All("polyline", "stroke", Orange).Last())[1], peak = Points(plot.All("polyline", "stroke", Blue).Single())[1];
         Assert.Equal([0, 0.3, mode, 0.7], new[] { plot.X(spike.X), plot.Y(spike.Y), plot.X(peak.X), plot.Y(peak.Y) }.Select(value => Math.Round(value, 3)));
@@ -143,7 +143,7 @@ public class PlotTests
     [Fact]
     public void AMeanHasItsAveragedDensityAndTheBestClusteringsDashed()
     {
-        Picture plot = new(DensityPlot.DrawMeans([new Curve(First, "A", null, 0, [new("A", null, 10, 0.1, 0), new("A", null, 11, 0.4, 0.9), new("A", null, 13, 0.1, 0)])], "A", Plain));
+        Picture plot = new(DensityPlot.DrawMeans([new Curve(First, "A", null, 0, [new(10, 0.1, 0), new(11, 0.4, 0.9), new(13, 0.1, 0)])], "A", Plain));
         XElement averaged = plot.All("polyline", "stroke", Blue).Last(), best = plot.All("polyline", "stroke", Orange).Last();
         Assert.Equal([11, 0.4, 0.9], new[] { plot.X(Points(best)[1].X), plot.Y(Points(averaged)[1].Y), plot.Y(Points(best)[1].Y) }.Select(value => Math.Round(value, 3)));
         Assert.NotNull(best.Attribute("stroke-dasharray"));
@@ -154,7 +154,7 @@ public class PlotTests
     {
         double[][] values = [[20, 18, 17], [10, 13, 17]];
         Estimator[] stages = [Estimator.Observed, Estimator.Averaged, Estimator.Best];
-        Picture plot = new(ShrinkagePlot.Draw(values.SelectMany((line, group) => line.Select((value, stage) => new ShrinkageRow(default, false, $"G{group}", stages[stage], value))).Reverse(), Plain));
+        Picture plot = new(ShrinkagePlot.Draw(values.SelectMany((line, group) => line.Select((value, stage) => new ShrinkageRow(First, $"G{group}", stages[stage], value))).Reverse(), Plain));
         (double X, double Y)[][] lines = [.. plot.All("polyline", "stroke", Blue).Select(Points)];
         Assert.Equal(values, lines.Select(line => line.Select(point => Math.Round(plot.Y(point.Y), 2)).ToArray()));
         Assert.Equal(Number(plot.Text("Averaged"), "x"), lines[0][1].X, 0.02);
@@ -164,7 +164,7 @@ public class PlotTests
     [Fact]
     public void LabelsOfTiedGroupsDoNotTouch()
     {
-        Picture plot = new(ShrinkagePlot.Draw(Enumerable.Range(0, 100).Select(group => new ShrinkageRow(default, false, $"G{group}", Estimator.Observed, group / 60)), Plain));
+        Picture plot = new(ShrinkagePlot.Draw(Enumerable.Range(0, 100).Select(group => new ShrinkageRow(First, $"G{group}", Estimator.Observed, group / 60)), Plain));
         double[] places = [.. Enumerable.Range(0, 100).Select(group => Number(plot.Text($"G{group}"), "y")).Order()];
         Assert.All(places.Zip(places.Skip(1)), pair => Assert.True(pair.Second - pair.First >= 13));
     }
@@ -200,13 +200,13 @@ public class PlotTests
         Assert.Contains(shown, new Picture(LetterPlot.Draw([Letter(label, 1, "a"), Letter("B", 2, "a")], Plain)).Texts);
         Assert.Contains(shown, new Picture(LetterPlot.Draw([Letter("A", 1, "a")], new PlotOptions(Title: label))).Texts);
         Assert.Contains($"{shown} − A", new Picture(IntervalPlot.Draw([Difference(First, label, "A", 3, 1, 5)], Plain)).Texts);
-        Assert.Contains(shown, new Picture(EqualityPlot.Draw([new(First, false, label, "A", 0.5, 1)], Plain)).Texts);
+        Assert.Contains(shown, new Picture(EqualityPlot.Draw([new(First, label, "A", 0.5, 1)], Plain)).Texts);
         Assert.Contains(shown, new Picture(ClusteringPlot.Draw([new(First, 1, label, 0.5, 1)], Plain)).Texts);
-        Assert.Contains(shown, new Picture(ShrinkagePlot.Draw([new(default, false, label, Estimator.Observed, 1)], Plain)).Texts);
+        Assert.Contains(shown, new Picture(ShrinkagePlot.Draw([new(First, label, Estimator.Observed, 1)], Plain)).Texts);
     }
 
     private static IntervalRow Difference(PairFamily family, string group, string versus, double estimate, double lower, double upper) =>
-        new(family, IntervalKind.Difference, group, versus, estimate, lower, upper, true);
+        new(family, Estimand.Difference, group, versus, estimate, lower, upper, true);
 
     private static LetterGroup Letter(string group, double mean, string letters) => new(new PairFamily(default, "First", 0.95), group, mean, letters);
 }
