@@ -1,4 +1,4 @@
-# Times the built module beside its peers, in one run on one machine, and prints the two tables of docs/performance.md.
+# Times the built module beside its peers, in one run on one machine, and prints the tables of docs/performance.md.
 param([string] $Name = '*')
 
 $ErrorActionPreference = 'Stop'
@@ -14,7 +14,7 @@ Import-Module $manifest
 
 $processor = (Test-Path /proc/cpuinfo) ? (Get-Content /proc/cpuinfo).Where({ $_ -like 'model name*' }, 'First') -replace '.*: ' : $env:PROCESSOR_IDENTIFIER
 "$processor, $([Environment]::ProcessorCount) cores, $([Runtime.InteropServices.RuntimeInformation]::OSDescription), PowerShell $($PSVersionTable.PSVersion)"
-$tables = (& "$PSScriptRoot/Peers.ps1"), (& "$PSScriptRoot/Growth.ps1")
+$tables = (& "$PSScriptRoot/Peers.ps1"), (. "$PSScriptRoot/Mixed.ps1"), (& "$PSScriptRoot/Growth.ps1")
 if (-not ($tables.Keys -like $Name)) { throw "No job matches '$Name'. The jobs are $($tables.Keys -join ', ')." }
 foreach ($jobs in $tables) {
     $jobs.Keys -like $Name | ForEach-Object { Write-Host "Timing $_"; & $jobs[$_] } | Format-Table -AutoSize | Out-String -Width 200

@@ -1,7 +1,7 @@
 # Mixed models: a row-column trial beside lme4, and an incomplete block trial in a new process.
 
 # Each replicate holds every entry once, in a grid whose rows and columns have random effects.
-function script:Get-GridFile([int] $Rows, [int] $Columns, [int] $Replicates) {
+function Get-GridFile([int] $Rows, [int] $Columns, [int] $Replicates) {
     $random = [Random]::new(1)
     $normal = { 2 * ($random.NextDouble() + $random.NextDouble() + $random.NextDouble() - 1.5) }
     $entries = 0..($Rows * $Columns - 1)
