@@ -98,13 +98,19 @@ internal abstract record Adjustment
 
         protected override Func<int, int, double, double?> PValues(GroupMeans means)
         {
-            if (!means.PairsHaveOneDf)
+            if (means.PairsHaveOneDf)
+            {
+                var range = StudentizedRange.Shared(GroupCount, means.CommonDf);
+                return (_, _, t) => range.TabulatedUpperTail(Sqrt2 * Math.Abs(t));
+            }
+
+            if (GroupCount * (GroupCount - 1) / 2 < RangeTailTable.LeastPairs)
             {
                 return base.PValues(means);
             }
 
-            var range = StudentizedRange.Shared(GroupCount, means.CommonDf);
-            return (_, _, t) => range.TabulatedUpperTail(Sqrt2 * Math.Abs(t));
+            RangeTailTable table = new(GroupCount);
+            return (i, j, t) => table.UpperTail(Sqrt2 * Math.Abs(t), means.DifferenceDf(i, j));
         }
     }
 }

@@ -71,11 +71,13 @@ public sealed class StudentizedRange
 
     /// <summary>The upper tail from a table of this k and df, which pays for itself after a few dozen calls.</summary>
     [MethodImpl(Compile.Hot)]
-    internal double TabulatedUpperTail(double q)
+    internal double TabulatedUpperTail(double q) => Math.Exp(TabulatedLogUpperTail(Math.Log(q)));
+
+    [MethodImpl(Compile.Hot)]
+    internal double TabulatedLogUpperTail(double logQ)
     {
         PiecewisePolynomial table = logUpperTable ??= new PiecewisePolynomial(LogUpperTail, -8, 8, 0.5);
-        double logQ = Math.Log(q);
-        return Math.Exp(table.Covers(logQ) ? Math.Min(0, table.At(logQ)) : LogUpperTail(logQ));
+        return table.Covers(logQ) ? Math.Min(0, table.At(logQ)) : LogUpperTail(logQ);
     }
 
     private static double LogOf(double q)

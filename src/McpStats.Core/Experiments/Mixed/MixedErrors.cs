@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using McpStats.Experiments.Designs;
+using McpStats.Numerics;
 
 namespace McpStats.Experiments.Mixed;
 
@@ -20,7 +22,7 @@ internal sealed class MixedErrors : MeanErrors
     /// <summary>σ² / s².</summary>
     private readonly double scale;
 
-    /// <summary>For each i, the variance and df of yᵢ − yⱼ for each j below it, or zeros until they are asked for.</summary>
+    /// <summary>For each i, the variance and df of yᵢ − yⱼ for each j above it, or zeros until they are asked for.</summary>
     private readonly double[]?[]? remembered;
 
     public MixedErrors(MixedModel model, Family family, MarginalMeans marginal, Func<FTest> testGroups, AnalysisContext context)
@@ -77,9 +79,10 @@ internal sealed class MixedErrors : MeanErrors
 
     public override double SumDf(double[] weights) => OfSum(weights).Df;
 
+    [MethodImpl(Compile.Hot)]
     private (double Variance, double Df) OfDifference(int i, int j)
     {
-        if (i < j)
+        if (i > j)
         {
             (i, j) = (j, i);
         }
@@ -90,14 +93,15 @@ internal sealed class MixedErrors : MeanErrors
         }
 
         // Threads that race here write the same numbers, and at worst compute a pair twice.
-        double[] row = remembered[i] ?? new double[2 * i];
+        double[] row = remembered[i] ?? new double[2 * (means.Length - i)];
+        int place = 2 * (j - i);
         remembered[i] = row;
-        (double variance, double df) = (row[2 * j], row[2 * j + 1]);
+        (double variance, double df) = (row[place], row[place + 1]);
         if (variance == 0 || df == 0)
         {
             (variance, df) = Compute(i, j);
-            row[2 * j] = variance;
-            row[2 * j + 1] = df;
+            row[place] = variance;
+            row[place + 1] = df;
         }
 
         return (variance, df);

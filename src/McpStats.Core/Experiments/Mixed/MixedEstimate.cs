@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using McpStats.Experiments.Designs;
+using McpStats.Numerics;
 using static McpStats.Experiments.Designs.DenseKernels;
 
 namespace McpStats.Experiments.Mixed;
@@ -71,6 +73,7 @@ internal sealed class MixedEstimate
 
     /// <summary>The adjusted variance over σ², and the df, of this estimate less another.</summary>
     /// <param name="ownVariance">That of the difference.</param>
+    [MethodImpl(Compile.Hot)]
     public (double Variance, double Df) Less(MixedEstimate other, double ownVariance)
     {
         RandomLevels random = model.Fit.Random;
