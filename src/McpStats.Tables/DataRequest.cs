@@ -1,4 +1,5 @@
 using McpStats.Experiments;
+using McpStats.Tables.Cells;
 
 namespace McpStats.Tables;
 
@@ -20,6 +21,8 @@ internal sealed record DataRequest
 
     public string[] Random { get; init; } = [];
 
+    public string[] By { get; init; } = [];
+
     /// <summary>The column with the number of trials, for a response that counts successes.</summary>
     public string? Total { get; init; }
 
@@ -28,12 +31,19 @@ internal sealed record DataRequest
 
     public Transform Transform { get; init; }
 
-    public string[] By { get; init; } = [];
-
     /// <summary>Groups to put first; the others follow as they appear.</summary>
     public string[] Order { get; init; } = [];
 
+    /// <summary>Labels, and a wide table's headings, to leave out.</summary>
+    public string[] Exclude { get; init; } = [];
+
+    public MissingCodes Missing { get; init; } = new();
+
     public bool Wide { get; init; }
+
+    public bool FillDown { get; init; }
+
+    public bool VisibleOnly { get; init; }
 
     public bool IgnoreCase { get; init; }
 
@@ -48,29 +58,32 @@ internal sealed record DataRequest
     /// <summary>Turns a wildcard pattern into a test of names; gives null for a plain name.</summary>
     public Func<string, Func<string, bool>?> Wildcard { get; init; } = _ => null;
 
-    public bool HasDesign => Terms.Length + Covariate.Length > 0;
+    public StringComparer LabelComparer => IgnoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
-    /// <summary>The columns of each factor of the design: the blocks, the factors, -Within, then the random terms.</summary>
-    public string[][] Terms
-    {
-        get
-        {
-            List<string[]> terms = [];
-            Array.ForEach([.. Block, .. Factor], name => terms.Add([name]));
-            if (Within.Length > 0)
-            {
-                terms.Add(Within);
-            }
+    public bool HasDesign => TermCount + Covariate.Length > 0;
 
-            Array.ForEach(Random, name => terms.Add([name]));
-            return [.. terms];
-        }
-    }
+    /// <summary>The number of the design's factors: the blocks, the factors, -Within and the random terms.</summary>
+    public int TermCount => Block.Length + Factor.Length + Math.Min(Within.Length, 1) + Random.Length;
 
     /// <summary>The numeric columns of the design: the covariates, then the total.</summary>
-    public string[] Amounts => Total is null ? Covariate : [.. Covariate, Total];
+    public string[] Amounts => Total is null ? Covariate : Join(Covariate, [Total]);
 
-    /// <summary>Refuses data without observations if the request cannot do without them.</summary>
+    /// <summary>Every name that stands for labels. Some may be combinations, as rep:block is.</summary>
+    public string[] LabelNames => Join(Group, Block, Factor, Within, Random, By);
+
+    /// <summary>The columns of each factor of the design, in the order of <see cref="TermCount"/>.</summary>
+    public string[][] Terms()
+    {
+        IEnumerable<string[]> terms = Block.Concat(Factor).Select(name => new[] { name });
+        if (Within.Length > 0)
+        {
+            terms = terms.Append(Within);
+        }
+
+        return [.. terms, .. Random.Select(name => new[] { name })];
+    }
+
+    /// <param name="form">The data that were given in place of observations, such as "summaries".</param>
     public void RequireNoTransform(string form)
     {
         if (Transform != Transform.None)
@@ -79,8 +92,15 @@ internal sealed record DataRequest
                 "ObservationsNeeded",
                 $"-Transform needs the observations themselves, since {form} cannot be taken to another scale.")
             {
-                Target = "Transform",
+                Target = nameof(Transform),
             };
         }
+    }
+
+    private static string[] Join(params string[][] lists)
+    {
+        List<string> all = [];
+        Array.ForEach(lists, all.AddRange);
+        return [.. all];
     }
 }

@@ -6,6 +6,7 @@ BeforeDiscovery {
         @{ Form = 'a DataTable'; Run = { param($Analyse) $table | & $Analyse } }
         @{ Form = 'a sample'; Run = { param($Analyse) & $Analyse -Sample $sample } }
         @{ Form = 'wide rows'; Run = { param($Analyse) $wide | & $Analyse -Wide } }
+        @{ Form = 'imported rows'; Run = { param($Analyse) Import-Measurement $data/battery.csv | & $Analyse } }
         @{ Form = 'summaries'; Run = { param($Analyse) $summaries | & $Analyse } }
         @{ Form = 'figures'; Run = { param($Analyse) & $Analyse -Mean $summaries.Mean -Count 4 -Label $summaries.Group -StandardDeviation $summaries.StandardDeviation } }
     )
@@ -70,12 +71,95 @@ Describe 'Paths' {
     }
 
     It 'opens a file with brackets in its name' {
-        (Measure-Group -LiteralPath 'run[1].csv').Mean, (Measure-Group 'run[1].csv').Mean | Should -Be 7, 7
+        (Measure-Group -LiteralPath 'run[1].csv').Mean, (Measure-Group 'run[1].csv').Mean, (Measure-Group 'run`[1`].csv').Mean |
+            Should -Be 7, 7, 7
     }
 
     It 'completes column names once a path is given' {
         (TabExpansion2 'Get-TukeyInterval part2.csv -Group ').CompletionMatches.CompletionText | Should -Be V, G
         (TabExpansion2 "Get-AnovaTable -Path '$data/field-trial.csv' -Block r").CompletionMatches.CompletionText | Should -Be Rep
+    }
+}
+
+Describe 'Piped objects' {
+    BeforeAll {
+        $runs = foreach ($i in 1..1200) { [pscustomobject]@{ Build = 'AB'[$i % 2]; Time = [timespan]::FromSeconds(2.5 + $i % 2) } }
+    }
+
+    It 'give the milliseconds of a time span, or what a path leads to' {
+        ($runs | Measure-Group).Mean | Should -Be 3500, 2500
+        ($runs | Measure-Group -Response Time.TotalSeconds -WarningVariable warnings).Mean | Should -Be 3.5, 2.5
+        $warnings | Should -BeNullOrEmpty
+    }
+
+    It 'draw a warning for one component of a time span' {
+        $runs | Measure-Group -Response Time.Seconds -WarningVariable warnings -WarningAction SilentlyContinue | Out-Null
+        "$warnings" | Should -BeLike '*-Response Time.TotalSeconds*'
+    }
+
+    It 'give an observation for each item of a list' {
+        $results = '[{"name":"a","times":[1,2,6],"runs":[{"t":4},{"t":6}]},{"name":"b","times":[7],"runs":[{"t":1}]}]' | ConvertFrom-Json
+        ($results | Measure-Group -Response times, runs.t -Group name).ForEach({ "$($_.Count) $($_.Mean)" }) | Should -Be '3 3', '1 7', '2 5', '1 1'
+    }
+
+    It 'lose a row by a label in a column that is not analysed, however late it comes' {
+        $rows = foreach ($i in 1..1200) { @{ G = 'a'; V = $i -eq 1100 ? 1e6 : 1; Site = $i -eq 1100 ? 'Flooded' : 'Dry' } }
+        ($rows | Measure-Group -Response V -Group G -Exclude Flooded).Mean | Should -Be 1
+    }
+}
+
+Describe 'Parameters' {
+    It 'keep the spelling of labels that are typed as numbers' {
+        $groups = Measure-Group -Label 1.0, 0.50, 007, 1 -Mean 1, 2, 3, 4 -Count 2 -StandardDeviation 1 -Order 0.50, 1.0 -Exclude 007, 1
+        $groups.Group -join ' ' | Should -BeExactly '0.50 1.0'
+    }
+
+    It 'find a label from a number that has lost its spelling' {
+        $order = 0.5, 1
+        (Measure-Group -Sample ([ordered]@{ '1.0' = 1; '0.50' = 2 }) -Order $order).Group -join ' ' | Should -BeExactly '0.50 1.0'
+    }
+
+    It 'take neutral values from a splat' {
+        $neutral = @{ Wide = $false; FillDown = $false; VisibleOnly = $false }
+        'Path', 'Response', 'Group', 'Random', 'Mean', 'Count', 'Label', 'StandardDeviation', 'Exclude' | ForEach-Object { $neutral[$_] = @() }
+        (Measure-Group -Sample @{ a = 1, 3 } @neutral).Mean | Should -Be 2
+    }
+
+    It 'take the encoding <_> as Import-Csv does' -ForEach 'oem', 'ansi', 'utf7', 'utf32', 'bigendianutf32', 'default' {
+        [pscustomobject]@{ G = "Caf$([char] 0xE9)"; V = 1 } | Export-Csv TestDrive:/encoded.csv -Encoding $_ 3>$null
+        (Measure-Group TestDrive:/encoded.csv -Encoding $_).Group | Should -BeExactly "Caf$([char] 0xE9)"
+    }
+
+    It 'say with -Verbose how a file was read' {
+        Set-Content TestDrive:/told.csv 'Trial', '', 'G;V', 'a;1,5', 'a;NA', 'b;2'
+        $told = Measure-Group TestDrive:/told.csv -Verbose -WarningAction Ignore 4>&1 | Where-Object { $_ -is [Management.Automation.VerboseRecord] }
+        "$told" | Should -BeLike '*header in row 3; delimiter semicolon; decimal comma*Used 2 rows and left out 1.'
+    }
+}
+
+Describe 'Import-Measurement' {
+    BeforeAll {
+        Set-Content TestDrive:/north.csv 'Plot;Variety;Dose;Yield;Note', '007;A;0;1,5 kg;wet', '008;;;NA;', '009;B;50;-999;', '010;;;2 kg;'
+        Set-Content TestDrive:/south.txt 4, 5
+    }
+
+    It 'gives numbers as numbers, and fills down only labels' {
+        $rows = Import-Measurement TestDrive:/north.csv -FillDown -MissingValue -999 -WarningVariable warnings
+        $rows.ForEach({ $_.PSObject.Properties.Value -join '|' }) | Should -Be '007|A|0|1.5|wet', '008|A|0||', '009|B|50||', '010|B|50|2|'
+        $rows[0].Yield, $rows[1].Dose | Should -BeOfType double
+        $warnings | Should -BeNullOrEmpty
+    }
+
+    It 'names the file of each row when there are several' {
+        (Get-Item TestDrive:/south.txt, TestDrive:/north.csv | Import-Measurement -MissingValue -999).FileName | Should -Be south, south, north, north, north, north
+        (Get-Item TestDrive:/south.txt | Import-Measurement)[0].PSObject.Properties.Name | Should -Be Value
+    }
+
+    It 'keeps a typo as text, and names it' {
+        Set-Content TestDrive:/typo.csv 'G,V,V', 'a,1,4', 'a,3.O,5', 'b,2,6'
+        $rows = Import-Measurement TestDrive:/typo.csv -WarningVariable warnings -WarningAction SilentlyContinue
+        $rows[1].V, $rows[1].'V (2)' | Should -Be '3.O', 5
+        "$warnings" | Should -BeLike "'3.O' in column 'V', row 3*"
     }
 }
 

@@ -8,8 +8,8 @@ Describe 'A slip at the prompt' {
         @{ Advice = 'takes a dictionary'; Slip = { Get-ContrastInterval $data/battery.csv -Contrast 1, -1, 0, 0 } }
         @{ Advice = 'one number, not a list'; Slip = { Get-TukeyInterval $data/battery.csv -ConfidenceLevel 0, 95 } }
         @{ Advice = 'through Import-Csv'; Slip = { Get-LetterGroup pairs.csv } }
-        @{ Advice = 'TotalMilliseconds'; Slip = { Get-TukeyInterval -Sample @{ a = [timespan] 5, [timespan] 6; b = [timespan] 7, [timespan] 9 } } }
-        @{ Advice = 'It is a list'; Slip = { @{ G = 'a'; V = 1, 2 }, @{ G = 'b'; V = 3, 4 } | Get-TukeyInterval -Response V -Group G } }
+        @{ Advice = 'Select-Object Length, Extension'; Slip = { Get-ChildItem $data | Measure-Group -Response Length -Group Extension } }
+        @{ Advice = 'It is a list'; Slip = { @{ G = 'a'; V = 1; X = 1, 2 } | Get-TukeyInterval -Response V -Group G -Covariate X } }
         @{ Advice = 'with -DestinationPath'; Slip = { Export-ComparisonReport $data/battery.csv } }
     ) {
         $Slip | Should -Throw "*$Advice*"

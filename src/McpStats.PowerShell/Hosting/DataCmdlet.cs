@@ -18,19 +18,19 @@ public abstract class DataCmdlet : McpStatsCmdlet
     {
     }
 
-    [Parameter(Position = 0), FileNames, SupportsWildcards, ValidateNotNullOrEmpty]
+    [Parameter(Position = 0), FileNames, SupportsWildcards, ValidateNotNull]
     public string[] Path { get; set; } = [];
 
-    [Parameter, FileNames, Alias("PSPath"), ValidateNotNullOrEmpty]
+    [Parameter, FileNames, Alias("PSPath"), ValidateNotNull]
     public string[] LiteralPath { get; set; } = [];
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
 
-    [Parameter, SupportsWildcards, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    [Parameter, SupportsWildcards, ValidateNotNull, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[] Response { get; set; } = [];
 
-    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    [Parameter, ValidateNotNull, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[] Group { get; set; } = [];
 
     [Parameter, ValidateNotNull, ArgumentCompleter(typeof(ColumnCompleter))]
@@ -60,16 +60,16 @@ public abstract class DataCmdlet : McpStatsCmdlet
     [Parameter, DictionaryOf("-Sample ([ordered]@{ A = 1, 2, 3; B = 4, 5, 6 })"), ValidateNotNull]
     public IDictionary? Sample { get; set; }
 
-    [Parameter, Number(Many = true), ValidateNotNullOrEmpty]
+    [Parameter, Number(Many = true), ValidateNotNull]
     public double[] Mean { get; set; } = [];
 
-    [Parameter, Number(Many = true), ValidateNotNullOrEmpty]
+    [Parameter, Number(Many = true), ValidateNotNull]
     public double[] Count { get; set; } = [];
 
-    [Parameter, Label, ValidateNotNullOrEmpty]
+    [Parameter, Label, ValidateNotNull]
     public string[]? Label { get; set; }
 
-    [Parameter, Number(Many = true), ValidateNotNullOrEmpty]
+    [Parameter, Number(Many = true), ValidateNotNull]
     public double[]? StandardDeviation { get; set; }
 
     [Parameter, Number]
@@ -81,10 +81,22 @@ public abstract class DataCmdlet : McpStatsCmdlet
     [Parameter, Label, ValidateNotNull]
     public string[] Order { get; set; } = [];
 
+    [Parameter, Label, ValidateNotNull]
+    public string[] Exclude { get; set; } = [];
+
+    [Parameter, Label, ValidateNotNull]
+    public string[] MissingValue { get; set; } = [];
+
+    [Parameter]
+    public SwitchParameter FillDown { get; set; }
+
     [Parameter]
     public SwitchParameter IgnoreCase { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter]
+    public SwitchParameter VisibleOnly { get; set; }
+
+    [Parameter, SupportsWildcards, ValidateNotNullOrEmpty]
     public string? Worksheet { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]

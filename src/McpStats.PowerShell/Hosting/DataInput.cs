@@ -7,17 +7,23 @@ using McpStats.Tables.Files;
 
 namespace McpStats.PowerShell.Hosting;
 
-/// <summary>Finds which form of data a cmdlet was given, refuses the parameters of the other forms, and reads it.</summary>
+/// <summary>Finds which form of data a cmdlet was given, refuses the parameters of the others, and reads it.</summary>
 internal sealed class DataInput
 {
-    private static readonly string[] FileParameters = ["Worksheet", "Delimiter", "Encoding"];
-    private static readonly string[] ColumnParameters = ["Response", "Group", "Block", "Factor", "Covariate", "Within", "Random", "By", "Wide"];
+    private static readonly string[] Forms = ["InputObject", "Path", "LiteralPath", "Sample", "Mean"];
+    private static readonly string[] FileParameters = ["Worksheet", "Delimiter", "Encoding", "VisibleOnly"];
     private static readonly string[] FigureParameters = ["Count", "Label", "StandardDeviation"];
+
+    private static readonly string[] ColumnParameters =
+        ["Response", "Group", "Block", "Factor", "Covariate", "Within", "Random", "By", "Wide", "FillDown"];
 
     private readonly DataCmdlet cmdlet;
     private readonly ExperimentReader reader;
     private readonly FileFormat format;
     private readonly string form;
+
+    /// <summary>How each table was read. Files are read on a thread that must not write to PowerShell.</summary>
+    private readonly List<string> accounts = [];
     private PipedRows? rows;
     private bool hasPipedTables;
 
@@ -25,7 +31,10 @@ internal sealed class DataInput
     {
         this.cmdlet = cmdlet;
         form = Form(cmdlet);
-        reader = new ExperimentReader(DataOptions.Request(cmdlet), cmdlet.Reading);
+        reader = new ExperimentReader(DataOptions.Request(cmdlet), cmdlet.Reading)
+        {
+            Account = ReaderSettings.IsVerbose(cmdlet) ? accounts.Add : null,
+        };
         format = ReaderSettings.Format(cmdlet.Worksheet, cmdlet.Delimiter, cmdlet.Encoding);
     }
 
@@ -38,23 +47,26 @@ internal sealed class DataInput
                 break;
             case FileInfo file:
                 hasPipedTables = true;
-                ReadFiles([file.FullName]);
+                ReadPipedFile(item, file);
                 break;
-            case IDictionary { Count: > 0 } samples when rows is null && !Array.Exists(ColumnParameters, cmdlet.WasGiven) && PSValues.Entries(samples).TrueForAll(entry => entry.Value is IList):
+            case IDictionary samples when HoldsSamples(samples):
                 hasPipedTables = true;
                 ReadSamples(samples);
                 break;
             case string or IConvertible:
-                throw new McpStatsException("UnexpectedInput", $"{Wording.Quote(item.ToString())} was piped in, but rows with named columns are needed. Pipe from Import-Csv, or give the file as -Path.");
-            case DataTable or (IEnumerable and not IDictionary):
-                foreach (object? part in PSValues.Items(item.BaseObject is DataTable table ? table.Rows : item).Where(part => part is not null))
-                {
-                    Add(PSObject.AsPSObject(part));
-                }
-
+                throw Unexpected(
+                    item,
+                    $"{Wording.Quote(item.ToString())} was piped in, but rows with named columns are needed.",
+                    "Pipe from Import-Csv, or give the file as -Path.");
+            case DataTable table:
+                AddEach(table.Rows);
+                break;
+            case IEnumerable items and not IDictionary:
+                AddEach(items);
                 break;
             case not null when rows is null && PSValues.IsFormatted(item):
-                throw new McpStatsException("UnexpectedInput", "Formatted text was piped in. Leave out Format-Table or Format-List, or put it last.");
+                throw Unexpected(
+                    item, "Formatted text was piped in.", "Leave out Format-Table or Format-List, or put it last.");
             default:
                 AddRow(item);
                 break;
@@ -73,6 +85,7 @@ internal sealed class DataInput
             // A warning may explain an error, as when another sheet holds the missing column.
             if (!cmdlet.Cancellation.IsCancellationRequested)
             {
+                accounts.ForEach(cmdlet.WriteVerbose);
                 cmdlet.WriteWarnings(cmdlet.Reading);
             }
         }
@@ -80,22 +93,31 @@ internal sealed class DataInput
 
     private static string Form(DataCmdlet cmdlet)
     {
-        string[] forms = Array.FindAll(["InputObject", "Path", "LiteralPath", "Sample", "Mean"], name => cmdlet.WasGiven(name) || name == "InputObject" && cmdlet.MyInvocation.ExpectingInput);
-        if (forms.Length == 0)
+        bool isPiped = cmdlet.MyInvocation.ExpectingInput;
+        string[] given = Array.FindAll(Forms, name => cmdlet.WasGiven(name) || (isPiped && name == "InputObject"));
+        if (given.Length == 0)
         {
-            throw new McpStatsException("NoData", "There are no data. Give a file as -Path, pipe rows in, or give -Sample or -Mean.");
+            throw NoData("There are no data. Give a file as -Path, pipe rows in, or give -Sample or -Mean.", "Path");
         }
 
-        string circumstance = forms[0] == "InputObject" ? "with piped rows" : $"with -{forms[0]}";
-        cmdlet.Refuse(circumstance, [.. forms.AsSpan(1)]);
-        cmdlet.Refuse(circumstance, forms[0] switch
+        string form = given[0];
+        string circumstance = form == "InputObject" ? "with piped rows" : $"with -{form}";
+        cmdlet.Refuse(circumstance, Array.FindAll(given, name => name != form));
+        if (form is "Sample" or "Mean")
         {
-            "Sample" => [.. FileParameters, .. ColumnParameters, .. FigureParameters],
-            "Mean" => [.. FileParameters, .. ColumnParameters, "Culture"],
-            _ => FigureParameters,
-        });
-        return forms[0];
+            cmdlet.Refuse(circumstance, FileParameters);
+            cmdlet.Refuse(circumstance, ColumnParameters);
+        }
+
+        cmdlet.Refuse(circumstance, form == "Mean" ? ["Culture", "MissingValue"] : FigureParameters);
+        return form;
     }
+
+    private static McpStatsException NoData(string cause, string parameter) =>
+        new("NoData", cause) { Target = parameter };
+
+    private static McpStatsException Unexpected(PSObject item, string cause, string remedy) =>
+        new("UnexpectedInput", cause, remedy) { Target = item };
 
     private void Read()
     {
@@ -108,14 +130,32 @@ internal sealed class DataInput
                 ReadSamples(cmdlet.Sample!);
                 break;
             case "Mean":
-                reader.ReadFigures(DataOptions.Figures(cmdlet));
+                ReadFigures();
                 break;
             case "InputObject" when rows is null && !hasPipedTables:
-                throw new McpStatsException("NoData", "There are no data: the pipeline was empty.");
+                throw NoData("There are no data: the pipeline was empty.", form);
             default:
                 rows?.Flush();
                 cmdlet.Log?.Columns = rows?.UsedNames ?? [];
                 break;
+        }
+    }
+
+    /// <summary>A dictionary of lists is a table of samples, unless the parameters show it to be a row.</summary>
+    private bool HoldsSamples(IDictionary dictionary) => rows is null
+        && dictionary.Count > 0
+        && !Array.Exists(ColumnParameters, cmdlet.WasGiven)
+        && PSValues.Entries(dictionary).TrueForAll(entry => entry.Value is IList);
+
+    private void AddEach(IEnumerable items)
+    {
+        foreach (object? item in items)
+        {
+            cmdlet.Cancellation.ThrowIfCancellationRequested();
+            if (item is not null)
+            {
+                Add(PSObject.AsPSObject(item));
+            }
         }
     }
 
@@ -127,9 +167,11 @@ internal sealed class DataInput
             rows = new PipedRows(reader);
         }
 
-        cmdlet.Log?.AddRow(PipedRows.Cells(row));
+        cmdlet.Log?.AddRow(rows.Cells(row));
         rows.Add(row);
     }
+
+    private void ReadFigures() => reader.ReadFigures(DataOptions.Figures(cmdlet));
 
     private void ReadSamples(IDictionary samples)
     {
@@ -137,10 +179,42 @@ internal sealed class DataInput
         reader.ReadSamples(PSValues.Entries(samples).ConvertAll(entry => (entry.Key, PSValues.Items(entry.Value))));
     }
 
+    /// <summary>Whoever names the file's own properties meant to analyse those, and not what is in it.</summary>
+    private void ReadPipedFile(PSObject item, FileInfo file)
+    {
+        try
+        {
+            ReadFiles([file.FullName]);
+        }
+        catch (McpStatsException fault) when (OwnProperties(item) is [_, ..] names)
+        {
+            throw new McpStatsException(
+                fault.ErrorId,
+                $"{fault.Cause} Files that are piped in are opened as data.",
+                $"To analyse their own properties, pipe them through Select-Object {string.Join(", ", names)} first.")
+            {
+                Target = file.FullName,
+            };
+        }
+    }
+
+    /// <summary>The columns that were named, if all are properties of the item.</summary>
+    private string[] OwnProperties(PSObject item)
+    {
+        string[] names = [.. cmdlet.Response, .. reader.Request.LabelNames, .. cmdlet.Covariate];
+        string[] properties = [.. names.Select(name => name.Split('.')[0]).Distinct()];
+        return properties.All(name => item.Properties[name] is not null) ? properties : [];
+    }
+
     private void ReadFiles(List<string> paths) => cmdlet.Run(cmdlet.Reading, () =>
     {
         cmdlet.Log?.Files.AddRange(paths);
-        paths.ForEach(path => TableFile.Read(path, format, reader, cmdlet.Reading));
+        foreach (string path in paths)
+        {
+            cmdlet.Cancellation.ThrowIfCancellationRequested();
+            TableFile.Read(path, format, reader, cmdlet.Reading);
+        }
+
         return paths;
     });
 }

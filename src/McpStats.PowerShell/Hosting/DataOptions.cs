@@ -16,26 +16,55 @@ internal static class DataOptions
         Covariate = cmdlet.Covariate,
         Within = cmdlet.Within,
         Random = cmdlet.Random,
+        By = cmdlet.By,
         Total = cmdlet.TotalColumn,
         ReadsOutcomes = cmdlet.ReadsOutcomes,
         Transform = cmdlet.Transform,
-        By = cmdlet.By,
         Order = cmdlet.Order,
+        Exclude = cmdlet.Exclude,
+        Missing = ReaderSettings.Missing(cmdlet.MissingValue),
         Wide = cmdlet.Wide,
+        FillDown = cmdlet.FillDown,
+        VisibleOnly = cmdlet.VisibleOnly,
         IgnoreCase = cmdlet.IgnoreCase,
         KeepRows = cmdlet.NeedsRows,
-        DecimalMark = cmdlet.Culture is null ? null : ReaderSettings.DecimalMark(cmdlet.Culture),
+        DecimalMark = ReaderSettings.DecimalMark(cmdlet.Culture),
         Wildcard = ReaderSettings.Wildcard,
-        SuppliedError = (cmdlet.MeanSquareError, cmdlet.DegreesOfFreedom) switch
-        {
-            (null, null) => null,
-            ({ } meanSquare, { } degreesOfFreedom) => ErrorTerm.Supplied(meanSquare, degreesOfFreedom),
-            _ => throw new McpStatsException("MissingParameter", "-MeanSquareError and -DegreesOfFreedom go together. Give both."),
-        },
+        SuppliedError = SuppliedError(cmdlet),
     };
 
-    public static PublishedFigures Figures(DataCmdlet cmdlet) =>
-        cmdlet.Count.Length > 0 && (cmdlet.StandardDeviation is not null || cmdlet.MeanSquareError is not null)
-            ? new PublishedFigures(cmdlet.Mean, cmdlet.Count, cmdlet.Label, cmdlet.StandardDeviation)
-            : throw new McpStatsException("MissingParameter", "-Mean needs -Count, and either -StandardDeviation or -MeanSquareError with -DegreesOfFreedom.");
+    public static PublishedFigures Figures(DataCmdlet cmdlet)
+    {
+        string[]? labels = cmdlet.Label is [_, ..] ? cmdlet.Label : null;
+        double[]? deviations = cmdlet.StandardDeviation is [_, ..] ? cmdlet.StandardDeviation : null;
+        if (cmdlet.Count.Length == 0 || (deviations is null && cmdlet.MeanSquareError is null))
+        {
+            throw new McpStatsException(
+                "MissingParameter",
+                "-Mean needs -Count, and either -StandardDeviation or -MeanSquareError with -DegreesOfFreedom.")
+            {
+                Target = cmdlet.Count.Length == 0 ? nameof(cmdlet.Count) : nameof(cmdlet.StandardDeviation),
+            };
+        }
+
+        return new PublishedFigures(cmdlet.Mean, cmdlet.Count, labels, deviations);
+    }
+
+    private static ErrorTerm? SuppliedError(DataCmdlet cmdlet)
+    {
+        if (cmdlet is { MeanSquareError: { } meanSquare, DegreesOfFreedom: { } degreesOfFreedom })
+        {
+            return ErrorTerm.Supplied(meanSquare, degreesOfFreedom);
+        }
+
+        if (cmdlet is { MeanSquareError: null, DegreesOfFreedom: null })
+        {
+            return null;
+        }
+
+        throw new McpStatsException("MissingParameter", "-MeanSquareError and -DegreesOfFreedom go together. Give both.")
+        {
+            Target = cmdlet.MeanSquareError is null ? nameof(cmdlet.MeanSquareError) : nameof(cmdlet.DegreesOfFreedom),
+        };
+    }
 }

@@ -8,5 +8,7 @@ namespace McpStats.PowerShell.Input;
 internal sealed class DictionaryOfAttribute(string example) : ArgumentTransformationAttribute
 {
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
-        PSValues.Unwrap(inputData) is IDictionary or null ? inputData : throw new ArgumentTransformationMetadataException($"It takes a dictionary, as in {example}.");
+        PSValues.Unwrap(inputData) is IDictionary or null
+            ? inputData
+            : throw new ArgumentTransformationMetadataException($"It takes a dictionary, as in {example}.");
 }

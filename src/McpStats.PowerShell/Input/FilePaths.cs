@@ -6,19 +6,27 @@ namespace McpStats.PowerShell.Input;
 internal static class FilePaths
 {
     /// <summary>Each file once, however many patterns match it.</summary>
-    public static List<string> Resolve(SessionState session, string[] patterns, string[] literals) =>
-        [.. literals.Select(path => Literal(session, path)).Concat(patterns.SelectMany(pattern => Expand(session, pattern))).Distinct()];
+    public static List<string> Resolve(SessionState session, string[] patterns, string[] literals)
+    {
+        List<string> paths = [.. Array.ConvertAll(literals, path => Literal(session, path))];
+        foreach (string pattern in patterns)
+        {
+            paths.AddRange(Expand(session, pattern));
+        }
+
+        return [.. paths.Distinct()];
+    }
 
     public static string Literal(SessionState session, string path)
     {
         try
         {
             string full = session.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-            return provider.Name == "FileSystem" ? full : throw new McpStatsException("FileNotFound", $"'{path}' is not in the file system.");
+            return provider.Name == "FileSystem" ? full : throw NotFound(path, $"'{path}' is not in the file system.");
         }
         catch (SessionStateException fault)
         {
-            throw new McpStatsException("FileNotFound", $"'{path}' cannot be found: {fault.Message}", fault);
+            throw NotFound(path, $"'{path}' cannot be found: {fault.Message}");
         }
     }
 
@@ -26,21 +34,43 @@ internal static class FilePaths
     private static string[] Expand(SessionState session, string pattern)
     {
         string literal = Literal(session, pattern);
-        if (!WildcardPattern.ContainsWildcardCharacters(pattern) || File.Exists(literal))
+        if (File.Exists(literal))
         {
             return [literal];
         }
 
-        string[] files = [];
+        // Tab puts a backtick before each bracket of a name.
+        if (!WildcardPattern.ContainsWildcardCharacters(pattern))
+        {
+            return [Literal(session, WildcardPattern.Unescape(pattern))];
+        }
+
+        string[] files = Matches(session, pattern);
+        if (files.Length == 0)
+        {
+            files = Matches(session, pattern.Replace("[", "`[").Replace("]", "`]"));
+        }
+
+        return files.Length > 0 ? files : throw NotFound(literal, $"No file matches '{literal}'.");
+    }
+
+    private static string[] Matches(SessionState session, string pattern)
+    {
         try
         {
-            files = [.. session.Path.GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists).OrderBy(path => path, StringComparer.Ordinal)];
+            // Excel keeps a file ~$name.xlsx beside a workbook that is open.
+            return
+            [
+                .. session.Path.GetResolvedProviderPathFromPSPath(pattern, out _)
+                    .Where(path => File.Exists(path) && Path.GetFileName(path) is not ['~', '$', ..])
+                    .OrderBy(path => path, StringComparer.Ordinal),
+            ];
         }
         catch (Exception fault) when (fault is SessionStateException or WildcardPatternException)
         {
-            // Reported below, as any other pattern without a match is.
+            return [];
         }
-
-        return files.Length > 0 ? files : throw new McpStatsException("FileNotFound", $"No file matches '{literal}'.");
     }
+
+    private static McpStatsException NotFound(string path, string cause) => new("FileNotFound", cause) { Target = path };
 }

@@ -19,7 +19,7 @@ internal sealed class InputLog
     {
         if (Rows.Count <= MaxRows)
         {
-            Rows.Add(cells.ToLookup(cell => cell.Name, cell => PSValues.Unwrap(cell.Value), StringComparer.OrdinalIgnoreCase));
+            Rows.Add(cells.ToLookup(cell => cell.Name, cell => cell.Value, StringComparer.OrdinalIgnoreCase));
         }
     }
 }

@@ -10,19 +10,38 @@ internal sealed class NumberAttribute : ArgumentTransformationAttribute
 {
     public bool Many { get; set; }
 
-    public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) => PSValues.Unwrap(inputData) switch
-    {
-        string text => Parse(text),
-        IEnumerable when !Many => throw new ArgumentTransformationMetadataException("It takes one number, not a list. Write a fraction with a decimal point, as in 0.95."),
-        double[] numbers => numbers,
-        IEnumerable values => values.Cast<object?>().Select(value => Transform(engineIntrinsics, value) ?? throw new ArgumentTransformationMetadataException("One of the values is null.")).ToArray(),
-        _ => inputData,
-    };
+    public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
+        PSValues.Unwrap(inputData) switch
+        {
+            string text => Parse(text),
+            IEnumerable when !Many => throw Refusal(
+                "It takes one number, not a list. Write a fraction with a decimal point, as in 0.95."),
+            double[] numbers => numbers,
+            IEnumerable values => values.Cast<object?>()
+                .Select(value => Transform(engineIntrinsics, value) ?? throw Refusal("One of the values is null."))
+                .ToArray(),
+            _ => inputData,
+        };
 
     private static double Parse(string text)
     {
+        if (PSValues.Infinity(text) is { } infinity)
+        {
+            return infinity;
+        }
+
+        // At a prompt 1.234 has a decimal point, but 1,234 could mean either.
         var number = NumberText.Read(text.AsSpan());
-        return PSValues.Infinity(text) ?? (number.Unit is not null || number.IsAmbiguous && text.Contains(',') ? null : (number.WithPoint ?? number.WithComma)?.Value)
-            ?? throw new ArgumentTransformationMetadataException($"{Wording.Quote(text)} is not a plain number. Write it with a decimal point, and without thousands separators or units.");
+        bool isInDoubt = number.IsAmbiguous && text.Contains(',');
+        if (number.Likeliest is not { } value || number.Unit is not null || isInDoubt)
+        {
+            throw Refusal(
+                $"{Wording.Quote(text)} is not a plain number. "
+                + "Write it with a decimal point, and without thousands separators or units.");
+        }
+
+        return value;
     }
+
+    private static ArgumentTransformationMetadataException Refusal(string message) => new(message);
 }

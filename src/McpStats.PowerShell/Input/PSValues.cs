@@ -16,7 +16,8 @@ internal static class PSValues
 
     public static string Text(object? value) => ObjectRow.TextOf(Unwrap(value));
 
-    public static bool IsFormatted(PSObject item) => item.TypeNames[0].StartsWith("Microsoft.PowerShell.Commands.Internal.Format.", StringComparison.Ordinal);
+    public static bool IsFormatted(PSObject item) =>
+        item.TypeNames[0].StartsWith("Microsoft.PowerShell.Commands.Internal.Format.", StringComparison.Ordinal);
 
     /// <summary>The items of a list, or a single value as a list of one.</summary>
     public static object?[] Items(object? value) => Unwrap(value) switch

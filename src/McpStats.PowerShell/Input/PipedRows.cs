@@ -1,5 +1,3 @@
-using System.Collections;
-using System.Data;
 using System.Management.Automation;
 using McpStats.Tables;
 using McpStats.Tables.Binding;
@@ -8,8 +6,11 @@ using McpStats.Tables.Cells;
 namespace McpStats.PowerShell.Input;
 
 /// <summary>Objects, dictionaries and DataRows as a table. The first rows settle its columns, and the rest stream.</summary>
-internal sealed class PipedRows(ExperimentReader reader)
+internal sealed class PipedRows
 {
+    private readonly ExperimentReader reader;
+    private readonly HashSet<string> requested = new(StringComparer.OrdinalIgnoreCase);
+    private readonly string[] paths;
     private readonly Dictionary<string, int> columns = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> names = [];
     private readonly List<Row> sample = [];
@@ -17,6 +18,15 @@ internal sealed class PipedRows(ExperimentReader reader)
     private int[] used = [];
     private object?[] cells = [];
     private long position;
+
+    public PipedRows(ExperimentReader reader)
+    {
+        this.reader = reader;
+        DataRequest request = reader.Request;
+        requested.UnionWith([.. request.Response, .. request.Amounts]);
+        requested.UnionWith(request.LabelNames.SelectMany(name => name.Split(':')));
+        paths = [.. requested.Where(name => name.IndexOf('.') > 0)];
+    }
 
     /// <summary>In the order of the table; known after <see cref="Flush"/>.</summary>
     public string[] UsedNames => [.. used.OrderBy(column => column).Select(column => names[column])];
@@ -32,7 +42,7 @@ internal sealed class PipedRows(ExperimentReader reader)
 
         foreach (int column in used)
         {
-            cells[column] = PSValues.Unwrap(Cell(row, names[column]));
+            cells[column] = RowProperties.AsCell(RowProperties.Get(row, names[column]));
         }
 
         // Only some cells were read, so the row must not pass for blank when they are all empty.
@@ -40,48 +50,44 @@ internal sealed class PipedRows(ExperimentReader reader)
         binding.Add(new ObjectRow(cells, position));
     }
 
-    /// <summary>Hands over the rows that were kept, if that has not yet been done.</summary>
+    /// <summary>Ends the table, after its last row.</summary>
     public void Flush()
     {
-        if (binding is null)
+        binding ??= Open();
+        binding.Close();
+    }
+
+    /// <summary>The row's properties. One that only starts a path which was asked for gives way to that path.</summary>
+    public IEnumerable<(string Name, object? Value)> Cells(PSObject row)
+    {
+        List<(string Name, object? Value)> found = [.. RowProperties.All(row)];
+        foreach (string path in paths)
         {
-            binding = reader.Open(new TableHead("the piped rows", [.. names.Select(name => CellText.Clean(name.AsSpan()))], sample));
-            used = [.. binding.UsedColumns];
-            cells = new object?[names.Count + 1];
+            if (found.Exists(cell => Same(cell.Name, path)) || RowProperties.Get(row, path) is not { } value)
+            {
+                continue;
+            }
+
+            string start = path.Substring(0, path.IndexOf('.'));
+            found.RemoveAll(cell => Same(cell.Name, start) && !requested.Contains(start));
+            found.Add((path, value));
+
+            // The reader knows a component of a time span by the names beside it.
+            string owner = path.Substring(0, path.LastIndexOf('.'));
+            string[] beside = [$"{owner}.Total{path.Substring(owner.Length + 1)}", $"{owner}.Ticks"];
+            if (beside.All(name => RowProperties.Get(row, name) is not null))
+            {
+                found.AddRange(beside.Where(name => !requested.Contains(name)).Select(name => (name, (object?)null)));
+            }
+        }
+
+        foreach ((string name, object? value) in found)
+        {
+            yield return (name, RowProperties.AsCell(value));
         }
     }
 
-    public static IEnumerable<(string Name, object? Value)> Cells(PSObject row) => row.BaseObject switch
-    {
-        IDictionary entries => PSValues.Entries(entries),
-        DataRow record => record.Table.Columns.Cast<DataColumn>().Select(column => (column.ColumnName, (object?)record[column])),
-        _ => row.Properties.Where(property => !IsRemotingNote(property.Name)).Select(property => (property.Name, ValueOf(property))),
-    };
-
-    private static object? Cell(PSObject row, string name) => row.BaseObject switch
-    {
-        IDictionary entries => entries is Hashtable or System.Collections.Specialized.OrderedDictionary && entries[name] is { } value
-            ? value
-            : PSValues.Entries(entries).Find(entry => string.Equals(entry.Key, name, StringComparison.OrdinalIgnoreCase)).Value,
-        DataRow record => record.Table.Columns.Contains(name) ? record[name] : null,
-        _ => ValueOf(row.Properties[name]),
-    };
-
-    /// <summary>What Receive-Job adds is not data. PSComputerName stays, as it may well be the group.</summary>
-    private static bool IsRemotingNote(string name) => name is "RunspaceId" or "PSShowComputerName" or "PSSourceJobInstanceId";
-
-    /// <summary>A property that cannot be read is missing, and is counted as such if it is needed.</summary>
-    private static object? ValueOf(PSPropertyInfo? property)
-    {
-        try
-        {
-            return property?.Value;
-        }
-        catch (GetValueException)
-        {
-            return null;
-        }
-    }
+    private static bool Same(string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Copies the values, since a script may change the object and send it again.</summary>
     private void Keep(PSObject row)
@@ -94,11 +100,22 @@ internal sealed class PipedRows(ExperimentReader reader)
         }
 
         var copy = new object?[names.Count];
-        values.ForEach(value => copy[columns[value.Name]] = PSValues.Unwrap(value.Value));
+        values.ForEach(value => copy[columns[value.Name]] = value.Value);
         sample.Add(new ObjectRow(copy, position));
         if (sample.Count >= TableHead.SampleSize(names.Count))
         {
-            Flush();
+            binding = Open();
         }
+    }
+
+    private TableBinding Open()
+    {
+        TableOrigin origin = new("the piped rows");
+        TableHead head = new(origin, [.. names.Select(CellText.Clean)], sample, reader.Request.Missing);
+        UnitRow.Take(head);
+        TableBinding opened = reader.Open(head);
+        used = opened.UsedColumns();
+        cells = new object?[names.Count + 1];
+        return opened;
     }
 }

@@ -2,117 +2,195 @@ using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Binding;
 
-/// <summary>One or more columns whose labels are read together.</summary>
-internal sealed record LabelColumns(string Name, int[] Columns);
-
-/// <summary>Matches the names of a request to the columns of a table, and infers those that were left out.</summary>
-internal sealed class ColumnFinder(TableHead head, DataRequest request)
+/// <summary>Matches names to the columns of a table, and remembers which were asked for.</summary>
+internal sealed class ColumnFinder
 {
-    private readonly ILookup<string, int> byName = Enumerable.Range(0, head.Names.Length).ToLookup(column => head.Names[column], StringComparer.OrdinalIgnoreCase);
+    private const int NamesShown = 40;
 
-    public TableHead Head => head;
+    private readonly char? decimalMark;
+    private readonly Dictionary<string, List<int>> byName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly bool[] isUsed;
 
-    /// <summary>The columns that were asked for so far.</summary>
-    public HashSet<int> Used { get; } = [];
+    public ColumnFinder(TableHead head, DataRequest request)
+    {
+        Head = head;
+        decimalMark = request.DecimalMark;
+        isUsed = new bool[head.Names.Length];
+        for (int column = 0; column < head.Names.Length; column++)
+        {
+            Index(head.Names[column], column);
+        }
 
-    private IEnumerable<int> Named => Enumerable.Range(0, head.Names.Length).Where(column => head.Names[column].Length > 0);
+        for (int column = 0; column < head.Names.Length; column++)
+        {
+            if (head.OtherNames[column] is { } other && Array.IndexOf(head.Names, other) < 0)
+            {
+                Index(other, column);
+            }
+        }
+    }
 
-    public bool Has(string name) => Matches(name).Length > 0;
+    public TableHead Head { get; }
+
+    /// <summary>The sources of labels that were asked for so far, each once.</summary>
+    public List<LabelColumn> LabelColumns { get; } = [];
+
+    /// <summary>The columns of numbers that were asked for so far.</summary>
+    public List<NumberColumn> NumberColumns { get; } = [];
+
+    /// <summary>The label that a wide table sets to the heading of each value in turn; null until it is asked for.</summary>
+    public LabelColumn? Heading { get; private set; }
+
+    public bool UsesFileName { get; private set; }
+
+    public bool Has(string name) => Matches(name).Count > 0;
+
+    public bool IsUsed(int column) => isUsed[column];
+
+    /// <summary>The columns, with or without a heading, that pass a test.</summary>
+    public List<int> Where(Func<int, bool> test)
+    {
+        List<int> columns = [];
+        for (int column = 0; column < isUsed.Length; column++)
+        {
+            if (test(column))
+            {
+                columns.Add(column);
+            }
+        }
+
+        return columns;
+    }
+
+    /// <summary>The columns that have a heading and no part to play so far.</summary>
+    public List<int> Free() => Where(column => !isUsed[column] && Head.Names[column].Length > 0);
+
+    /// <summary>The column of that name, without counting it as used.</summary>
+    public int Locate(string name)
+    {
+        List<int> matches = Matches(name);
+        return matches.Count == 1 ? matches[0] : throw NoSingleColumn(name, matches);
+    }
+
+    public void Use(int column) => isUsed[column] = true;
 
     public int Find(string name)
     {
-        int[] matches = Matches(name);
-        if (matches.Length != 1)
+        int column = Locate(name);
+        Use(column);
+        return column;
+    }
+
+    /// <summary>The combination of these columns. A name may itself be a combination, as rep:block is.</summary>
+    public LabelColumn[] Labels(params string[] names)
+    {
+        List<LabelColumn> columns = [];
+        foreach (string name in names)
         {
-            throw matches.Length > 1
-                ? new McpStatsException("DuplicateColumn", $"More than one column of {head.Source} is named {Wording.Quote(name)}. Rename all but one.")
-                : new McpStatsException("UnknownColumn", $"There is no column {Wording.Quote(name)} in {head.Source}. {Existing()}");
+            foreach (string part in Has(name) ? [name] : name.Split(':'))
+            {
+                columns.Add(Has(part) ? Label(Locate(part)) : Origin(part));
+            }
         }
 
-        Used.Add(matches[0]);
-        return matches[0];
+        return [.. columns];
     }
 
-    /// <summary>The combination of these columns; a name may itself be a combination, as rep:block is.</summary>
-    public LabelColumns Labels(params string[] names)
+    public LabelColumn Label(int column)
     {
-        int[] columns = [.. names.SelectMany(name => Has(name) ? [name] : name.Split(':')).Select(Find)];
-        return new LabelColumns(string.Join(":", columns.Select(column => head.Names[column])), columns);
+        Use(column);
+        return LabelColumns.Find(known => known.Column == column) ?? Keep(new LabelColumn(Head.Names[column], column));
     }
 
-    public NumberColumn Numbers(string name) => new(head, Find(name), request.DecimalMark);
-
-    public ResponseColumn Response(string name) => new(Numbers(name), request);
-
-    /// <summary>The request with its wildcards expanded and its response and group named. A wide table's groups stay open, as files may differ in them.</summary>
-    public DataRequest Complete()
+    public NumberColumn Numbers(int column, ColumnUnit unit)
     {
-        Labels([.. request.Group, .. request.Block, .. request.Factor, .. request.Within, .. request.Random, .. request.By, .. request.Amounts]);
-        if (request.Wide)
+        Use(column);
+        NumberColumn numbers = new(Head, column, decimalMark, unit);
+        NumberColumns.Add(numbers);
+        return numbers;
+    }
+
+    /// <summary>A sentence that lists the headings.</summary>
+    public string Existing() =>
+        $"The columns are {Wording.Names(Head.Names.Where(name => name.Length > 0), NamesShown)}.";
+
+    private static bool Is(string name, string label) => name.Trim().Equals(label, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>ColumnName, FileName or SheetName, even if a column has that name.</summary>
+    public LabelColumn Origin(string name)
+    {
+        if (LabelColumns.Find(known => !known.IsReal && Is(name, known.Name)) is { } asked)
         {
-            return request.Group.Length == 0 ? request : throw new McpStatsException("ConflictingParameters", "With -Wide the headings are the groups, so -Group has no meaning.");
+            return asked;
         }
 
-        string[] responses = request.Response.Length > 0 ? Responses() : [InferResponse()];
-        Array.ForEach(responses, name => Find(name));
-        return request with { Response = responses, Group = request.Group.Length > 0 ? request.Group : [InferGroup()] };
-    }
-
-    /// <summary>The columns that -Response names; without it, all that play no other part.</summary>
-    public string[] Responses()
-    {
-        HashSet<int> design = [.. Used];
-        IEnumerable<int> columns = request.Response.Length == 0 ? Named.Except(design) : request.Response.SelectMany(name => Expand(name, design)).Distinct();
-        return [.. columns.Select(column => head.Names[column])];
-    }
-
-    private int[] Expand(string name, HashSet<int> design)
-    {
-        if (Has(name) || request.Wildcard(name) is not { } isMatch)
+        if (Is(name, TableOrigin.ColumnLabel))
         {
-            int column = Find(name);
-            return design.Contains(column)
-                ? throw new McpStatsException("ConflictingParameters", $"The column {Wording.Quote(name)} cannot be both a response and part of the design.")
-                : [column];
+            Heading = Keep(new LabelColumn(TableOrigin.ColumnLabel, ""));
+            return Heading;
         }
 
-        // A column that is empty so far may yet hold numbers.
-        int[] matches = [.. Named.Where(column => isMatch(head.Names[column]) && !design.Contains(column) && (HoldsValues(column) || head.Profile(column).IsEmpty))];
-        return matches.Length > 0 ? matches : throw new McpStatsException("UnknownColumn", $"No numeric column of {head.Source} matches {Wording.Quote(name)}. {Existing()}");
-    }
-
-    private string InferResponse()
-    {
-        int[] numeric = [.. Unused().Where(HoldsValues)];
-        if (numeric.Length != 1)
+        if (Is(name, TableOrigin.FileLabel) && Head.Origin.FileName is { } fileName)
         {
-            string hint = request.Group.Length > 0 ? "" : " and the labels with -Group, or give -Wide if each column is a group";
-            throw new McpStatsException("ResponseNeeded", $"Name the column of values with -Response{hint}. {Existing()}");
+            UsesFileName = true;
+            return Keep(new LabelColumn(TableOrigin.FileLabel, fileName));
         }
 
-        string name = head.Names[numeric[0]];
-        return NumberText.Read(name.AsSpan()).IsNumber
-            ? throw new McpStatsException("NoHeader", $"The first row of {head.Source} looks like data ({Wording.Quote(name)}). Add a row of column names. Only if that is a name, give it as -Response.")
-            : name;
+        if (Is(name, TableOrigin.SheetLabel) && Head.Origin.Sheet is { } sheet)
+        {
+            return Keep(new LabelColumn(TableOrigin.SheetLabel, sheet));
+        }
+
+        throw NoSingleColumn(name, []);
     }
 
-    private bool HoldsValues(int column) => request is { ReadsOutcomes: true, Total: null }
-        ? 4 * head.Sample.Count(row => Outcome.Read(row.Text(column)) is not null) > 3 * (head.Profile(column).Numbers + head.Profile(column).Texts)
-        : head.Profile(column).IsNumeric;
+    private LabelColumn Keep(LabelColumn column)
+    {
+        LabelColumns.Add(column);
+        return column;
+    }
 
-    private string InferGroup() => Unused().ToArray() is [int only]
-        ? head.Names[only]
-        : throw new McpStatsException("GroupNeeded", $"Name the column of labels with -Group, or give -Wide if each column is a group. {Existing()}");
+    private void Index(string name, int column)
+    {
+        if (!byName.TryGetValue(name, out List<int>? columns))
+        {
+            columns = [];
+            byName.Add(name, columns);
+        }
 
-    private IEnumerable<int> Unused() => Named.Where(column => !Used.Contains(column) && !head.Profile(column).IsEmpty);
+        columns.Add(column);
+    }
+
+    private List<int> Matches(string name)
+    {
+        string clean = CellText.Clean(name);
+        if (clean.Length == 0 || !byName.TryGetValue(clean, out List<int>? matches))
+        {
+            return [];
+        }
+
+        return matches.Count == 1 ? matches : InSameCase(clean, matches);
+    }
 
     /// <summary>A name in the same case wins over one in another.</summary>
-    private int[] Matches(string name)
-    {
-        string clean = CellText.Clean(name.AsSpan());
-        int[] matches = clean.Length == 0 ? [] : [.. byName[clean]];
-        return matches.Length > 1 && Array.FindAll(matches, column => head.Names[column] == clean) is [int exact] ? [exact] : matches;
-    }
+    private List<int> InSameCase(string name, List<int> matches) =>
+        matches.FindAll(column => Head.Names[column] == name) is [int exact] ? [exact] : matches;
 
-    private string Existing() => $"The columns are {Wording.Names(Named.Select(column => head.Names[column]), 40)}.";
+    private McpStatsException NoSingleColumn(string name, List<int> matches)
+    {
+        if (matches.Count == 0)
+        {
+            string cause = $"There is no column {Wording.Quote(name)} in {Head.Source}. {Existing()}";
+            return new McpStatsException("UnknownColumn", cause) { Target = name };
+        }
+
+        string[] fullNames = [.. matches.Select(column => Head.Names[column]).Distinct()];
+        return new McpStatsException(
+            "DuplicateColumn",
+            $"More than one column of {Head.Source} is named {Wording.Quote(name)}.",
+            fullNames.Length == matches.Count ? $"Give one of {Wording.Names(fullNames)}." : "Rename all but one.")
+        {
+            Target = name,
+        };
+    }
 }

@@ -7,64 +7,85 @@ namespace McpStats.Tables.Binding;
 /// <summary>A table with a column of labels and one or more of values.</summary>
 internal sealed class LongBinding : ObservationBinding
 {
-    private readonly LabelColumns group;
     private readonly ResponseColumn[] responses;
     private readonly int[] indices;
     private readonly bool isOnlyAnalysis;
 
-    public LongBinding(ColumnFinder finder, DataRequest request, Strata strata)
-        : base(finder, request, strata)
+    public LongBinding(ColumnFinder finder, TableReader reader, Strata strata)
+        : base(finder, reader, strata, finder.Labels(reader.Request.Group))
     {
-        group = finder.Labels(request.Group);
-        responses = Array.ConvertAll(request.Response, finder.Response);
-        indices = Array.ConvertAll(request.Response, strata.ResponseIndex);
-        isOnlyAnalysis = responses.Length == 1 && request.By.Length == 0;
-        strata.GroupName = group.Name;
+        responses = new ResponseColumn[Request.Response.Length];
+        indices = new int[responses.Length];
+        for (int i = 0; i < responses.Length; i++)
+        {
+            string name = Request.Response[i];
+            responses[i] = new ResponseColumn(finder.Numbers(finder.Find(name), strata.Units.Of(name)), Request);
+            indices[i] = strata.ResponseIndex(name);
+        }
+
+        isOnlyAnalysis = responses.Length == 1 && Request.By.Length == 0;
+        strata.GroupName = LabelColumn.NameOf(Group);
     }
 
-    [MethodImpl(Compile.Hot)]
-    public override void Add(Row row)
+    public NumberColumn[] NumberColumns => Array.ConvertAll(responses, response => response.Numbers);
+
+    public int[] LabelColumnIndices =>
+        [.. Finder.LabelColumns.Where(column => column.IsReal).Select(column => column.Column)];
+
+    /// <summary>Whether a row of known labels and plain numbers needs nothing but adding to its group's summary.</summary>
+    public bool TakesPlainRows => !IsScreened
+        && !Strata.KeepsRows
+        && Request.Transform == Transform.None
+        && Array.TrueForAll(responses, column => column.Numbers is { TakesPlainNumbers: true, Unit.HasBareNumbers: true });
+
+    protected override ResponseColumn[] Values => responses;
+
+    /// <summary>Where the values of a row that was taken went. Null unless each response has that group by now.</summary>
+    public Destination? DestinationOf(Row row)
     {
-        if (Place(row) is not { } stratum)
+        Stratum? stratum = StratumOf(row);
+        int group = stratum?.Groups.Code(row, Group) ?? LabelTable.Missing;
+        if (group == LabelTable.Missing)
         {
-            return;
+            return null;
         }
 
-        int code = stratum.Groups.Code(row, group.Columns);
-        if (code == LabelTable.Missing)
+        ResponseData[] data = Array.ConvertAll(indices, stratum!.Response);
+        return Array.TrueForAll(data, response => response[group].Count > 0) ? new Destination(data, group) : null;
+    }
+
+    public void CountPlainRows(int count) => RowsUsed += count;
+
+    [MethodImpl(Compile.Hot)]
+    protected override bool Take(Row row)
+    {
+        if (Place(row, out int group) is not { } stratum)
         {
-            OmitUnlabelled(row);
-            return;
+            return false;
         }
 
+        bool gaveValue = false;
         for (int i = 0; i < responses.Length; i++)
         {
             ResponseData data = stratum.Response(indices[i]);
-            CellKind kind = responses[i].Read(row, Total, out Measurement value);
-            if (kind == CellKind.Number)
+            CellKind kind = AddValue(row, responses[i], data, group);
+            gaveValue |= kind == CellKind.Number;
+            if (kind == CellKind.Missing)
             {
-                data.Add(code, value);
+                Omit(row, responses[i].Numbers.Name);
             }
-            else if (kind == CellKind.Missing)
+            else if (data.Fault is { } fault && isOnlyAnalysis)
             {
-                Strata.Omissions.Add(responses[i].Numbers.Name, row, Head);
-                data.MarkMissing(code);
-            }
-            else
-            {
-                data.Fault ??= isOnlyAnalysis ? throw responses[i].Numbers.Fault : responses[i].Numbers.Fault;
+                throw fault;
             }
         }
+
+        return gaveValue;
     }
 
-    private void OmitUnlabelled(Row row)
-    {
-        Omit(row, group.Name);
-        if (Strata.Omissions.LabelHint is null && Array.Exists(responses, response => !response.Numbers.IsEmpty(row)))
-        {
-            Strata.Omissions.LabelHint = Array.Exists(group.Columns, column => CellText.Clean(row.Text(column)) == "NA")
-                ? "A label of NA counts as missing, so rename a group of that name."
-                : "Every row needs its label: fill down any that stands only on a group's first row.";
-        }
-    }
+    protected override string Roles() =>
+        $"The values are in {ValueNames()}, and the groups in {Wording.Quote(LabelColumn.NameOf(Group))}.";
 }
+
+/// <summary>The data of each response in a row's stratum, and the code of the row's group.</summary>
+internal sealed record Destination(ResponseData[] Responses, int Group);

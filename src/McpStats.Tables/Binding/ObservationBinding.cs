@@ -1,49 +1,72 @@
 using System.Runtime.CompilerServices;
 using McpStats.Experiments;
+using McpStats.Tables.Binding.Cautions;
 using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Binding;
 
-/// <summary>What long and wide tables share: the stratum of a row, and its place in the design.</summary>
+/// <summary>What long and wide tables share: the stratum and group of a value, and its place in the design.</summary>
 internal abstract class ObservationBinding : TableBinding
 {
-    private readonly int[] by;
-    private readonly LabelColumns[] factors;
-    private readonly NumberColumn[] covariates;
-    private readonly bool hasTotal;
-    private readonly int[] levels;
-    private readonly double[] amounts;
+    private readonly LabelColumn[] by;
+    private readonly DesignColumns? design;
 
-    protected ObservationBinding(ColumnFinder finder, DataRequest request, Strata strata)
-        : base(finder)
+    protected ObservationBinding(ColumnFinder finder, TableReader reader, Strata strata, LabelColumn[] group)
+        : base(finder, reader)
     {
         Strata = strata;
-        by = finder.Labels(request.By).Columns;
-        factors = [.. request.Terms.Select(finder.Labels)];
-        covariates = [.. request.Amounts.Select(finder.Numbers)];
-        hasTotal = request.Total is not null;
-        levels = new int[factors.Length];
-        amounts = new double[covariates.Length];
-        strata.FactorNames = [.. factors.Select(factor => factor.Name)];
-        strata.CovariateNames = [.. covariates.Take(request.Covariate.Length).Select(covariate => covariate.Name)];
+        Group = group;
+        by = finder.Labels(Request.By);
+        design = strata.KeepsRows ? new DesignColumns(finder, Request, strata) : null;
     }
 
     protected Strata Strata { get; }
 
-    /// <summary>The number of trials in the row that was last placed.</summary>
-    protected double Total => hasTotal ? amounts[amounts.Length - 1] : 0;
+    protected abstract ResponseColumn[] Values { get; }
 
-    /// <summary>Null, once the omission is counted, if the row lacks a cell of the design.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected Stratum? Place(Row row)
+    protected Stratum? StratumOf(Row row) => by.Length == 0 ? Strata.Whole : Strata.Find(row, by);
+
+    /// <summary>The stratum and the group of a row. Null, once the omission is counted, if it lacks a cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected Stratum? Place(Row row, out int group)
     {
-        Stratum? stratum = by.Length == 0 ? Strata.Whole : Strata.Find(row, by);
+        group = LabelTable.Missing;
+        Stratum? stratum = StratumOf(row);
         if (stratum is null)
         {
-            Omit(row, string.Join(":", by.Select(column => Head.Names[column])));
+            OmitUnlabelled(row, by);
+            return null;
         }
 
-        return stratum is { KeepsRows: true } && !KeepDesign(row, stratum) ? null : stratum;
+        if (design is not null && !ReadDesign(row, stratum, design))
+        {
+            return null;
+        }
+
+        group = stratum.Groups.Code(row, Group);
+        if (group == LabelTable.Missing)
+        {
+            OmitUnlabelled(row, Group);
+            return null;
+        }
+
+        design?.AddTo(stratum);
+        return stratum;
+    }
+
+    /// <summary>Adds the value in a cell, or each in a list. A missing value is left to the caller to count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected CellKind AddValue(Row row, ResponseColumn column, ResponseData data, int group)
+    {
+        CellKind kind = column.Read(row, design?.Total ?? 0, out Measurement value);
+        if (kind != CellKind.Number)
+        {
+            return AddOther(row, column, data, group, kind);
+        }
+
+        data.Add(group, value);
+        return kind;
     }
 
     protected void Omit(Row row, string column)
@@ -54,41 +77,95 @@ internal abstract class ObservationBinding : TableBinding
         }
     }
 
-    private bool KeepDesign(Row row, Stratum stratum)
+    protected override void Review(List<Row> rows)
     {
-        for (int i = 0; i < factors.Length; i++)
+        foreach (ResponseColumn column in Values)
         {
-            if ((levels[i] = stratum.Levels[i].Code(row, factors[i].Columns)) == LabelTable.Missing)
-            {
-                Omit(row, factors[i].Name);
-                return false;
-            }
+            ValueCautions.Review(column.Numbers, Head, rows, Context);
         }
 
-        for (int i = 0; i < covariates.Length; i++)
+        if (Finder.Where(Finder.IsUsed).Count < Head.Names.Length)
         {
-            switch (covariates[i].Read(row, out Measurement amount))
-            {
-                case CellKind.Missing:
-                    Omit(row, covariates[i].Name);
-                    return false;
-                case CellKind.Faulty:
-                    stratum.Fault ??= covariates[i].Fault;
-                    return false;
-            }
+            TotalCautions.WarnOfRows(Finder, rows, Context);
+        }
+    }
 
-            amounts[i] = amount.Value;
+    protected string ValueNames() => Wording.Names(Values.Select(column => column.Numbers.Name));
+
+    private CellKind AddOther(Row row, ResponseColumn column, ResponseData data, int group, CellKind kind)
+    {
+        if (row.Typed(column.Numbers.Column) is object?[] { Length: > 0 })
+        {
+            AddList(row, column, data, group);
+            return CellKind.Number;
         }
 
-        if (hasTotal && (Total < 1 || Total % 1 != 0))
+        if (kind == CellKind.Faulty)
         {
-            NumberColumn totals = covariates[covariates.Length - 1];
-            totals.Refuse(row, "NotACount", "is not a number of trials, which is a whole number of at least 1.");
-            stratum.Fault ??= totals.Fault;
+            data.Fault ??= column.Numbers.Fault;
+        }
+        else if (!row.IsBlank)
+        {
+            data.MarkMissing(group);
+        }
+
+        return kind;
+    }
+
+    private void AddList(Row row, ResponseColumn column, ResponseData data, int group)
+    {
+        foreach (Row item in ObjectRow.ItemsOf(row, column.Numbers.Column))
+        {
+            Context.Cancellation.ThrowIfCancellationRequested();
+            if (AddValue(item, column, data, group) == CellKind.Missing)
+            {
+                Omit(row, column.Numbers.Name);
+            }
+        }
+    }
+
+    private bool ReadDesign(Row row, Stratum stratum, DesignColumns columns)
+    {
+        if (columns.ReadLevels(row, stratum) is { } unlabelled)
+        {
+            OmitUnlabelled(row, unlabelled);
             return false;
         }
 
-        stratum.AddDesignRow(levels, amounts);
-        return true;
+        CellKind kind = columns.ReadAmounts(row, out NumberColumn? lacking);
+        if (kind == CellKind.Faulty)
+        {
+            stratum.Fault ??= lacking!.Fault;
+        }
+        else if (kind == CellKind.Missing)
+        {
+            OmitUnplaced(row, lacking!.Name, null);
+        }
+
+        return kind == CellKind.Number;
+    }
+
+    private void OmitUnlabelled(Row row, LabelColumn[] columns)
+    {
+        LabelColumn lacking = Array.Find(columns, column => column.IsMissing(column.Label(row), Head.Missing))!;
+        OmitUnplaced(row, lacking.Name, lacking.Label(row));
+    }
+
+    private void OmitUnplaced(Row row, string column, string? missingLabel)
+    {
+        Omit(row, column);
+        if (Array.Exists(Values, values => row.IsFilled(values.Numbers.Column)))
+        {
+            Strata.Omissions.NoteUnplaced(PartsOfGroup(row), column, missingLabel);
+        }
+    }
+
+    /// <summary>The parts of the group's label, with "" for a missing one. Null if the leftmost is missing.</summary>
+    private string[]? PartsOfGroup(Row row)
+    {
+        string[] parts = Array.ConvertAll(Group, PartOf);
+        return PartOf(Group.OrderBy(column => column.Column).First()).Length > 0 ? parts : null;
+
+        string PartOf(LabelColumn column) => column.IsMissing(column.Label(row), Head.Missing) ? "" : column.Label(row);
     }
 }

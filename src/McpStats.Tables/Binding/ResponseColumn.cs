@@ -4,7 +4,7 @@ using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Binding;
 
-/// <summary>Reads the cells of a response as the analysis needs them: as numbers, on another scale, or as successes.</summary>
+/// <summary>Reads the cells of a response as plain numbers, on another scale, or as successes.</summary>
 internal sealed class ResponseColumn(NumberColumn numbers, DataRequest request)
 {
     private readonly bool takesNumbersAsTheyAre =

@@ -3,7 +3,7 @@ using McpStats.Experiments;
 
 namespace McpStats.Tables.Binding;
 
-/// <summary>One response in one stratum: a running summary of each group and, only if the analysis needs them, the values.</summary>
+/// <summary>One response in one stratum: a running summary of each group and, if they are needed, the values.</summary>
 internal sealed class ResponseData(Stratum stratum)
 {
     private Moments[] groups = new Moments[8];
@@ -14,23 +14,38 @@ internal sealed class ResponseData(Stratum stratum)
     /// <summary>The codes of the groups that have values, in order of their first.</summary>
     public List<int> Codes { get; } = [];
 
-    public List<(int DesignRow, int Code, Measurement Value)>? Values { get; } = stratum.KeepsRows ? [] : null;
+    /// <summary>Null unless the stratum keeps its rows and has some.</summary>
+    public List<KeptValue>? Values { get; private set; }
 
-    /// <summary>The codes of groups that have rows but no values.</summary>
-    public IEnumerable<int> LostCodes => withMissing?.Except(Codes) ?? [];
+    public bool HasMissing => withMissing is not null;
 
-    public Moments this[int code] => groups[code];
+    public Moments this[int code] => code < groups.Length ? groups[code] : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int code, Measurement value)
     {
         Group(code).Add(value);
-        Values?.Add((stratum.DesignRowCount - 1, code, value));
+        if (stratum.KeepsRows)
+        {
+            Keep(code, value);
+        }
     }
+
+    /// <summary>For a group that has a value already, in a stratum that keeps no rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddToKnownGroup(int code, Measurement value) => groups[code].Add(value);
 
     public void Merge(int code, Moments moments) => Group(code).Merge(moments);
 
-    public void MarkMissing(int code) => (withMissing ??= []).Add(code);
+    public void MarkMissing(int code)
+    {
+        withMissing ??= [];
+        withMissing.Add(code);
+    }
+
+    /// <summary>The labels of the groups that have rows but no values.</summary>
+    public IEnumerable<string> EmptyGroups() =>
+        withMissing?.Except(Codes).Select(code => stratum.Groups.Labels[code]) ?? [];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Moments Group(int code)
@@ -43,6 +58,13 @@ internal sealed class ResponseData(Stratum stratum)
         return ref groups[code];
     }
 
+    [MethodImpl(Compile.Hot)]
+    private void Keep(int code, Measurement value)
+    {
+        Values ??= [];
+        Values.Add(new KeptValue(stratum.DesignRowCount - 1, code, value));
+    }
+
     private void Begin(int code)
     {
         if (Codes.Count == Limits.MaxGroups)
@@ -52,9 +74,14 @@ internal sealed class ResponseData(Stratum stratum)
 
         if (code >= groups.Length)
         {
-            Array.Resize(ref groups, 2 * code);
+            var grown = new Moments[2 * code];
+            groups.CopyTo(grown, 0);
+            groups = grown;
         }
 
         Codes.Add(code);
     }
 }
+
+/// <summary>An observation, with the code of its group and the row of the stratum's design that it belongs to.</summary>
+internal readonly record struct KeptValue(int DesignRow, int Group, Measurement Value);

@@ -1,79 +1,202 @@
-using McpStats.Experiments;
+using System.Runtime.CompilerServices;
+using McpStats.Tables.Binding.Cautions;
 using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Binding;
 
-/// <summary>A table with a column for each group.</summary>
+/// <summary>
+/// A table whose one response fills several columns. Either each column is a group, or each row is a group and the
+/// columns are its replicates. Each cell is read as a row of a long table would be, with its heading as a label.
+/// </summary>
 internal sealed class WideBinding : ObservationBinding
 {
     private readonly ResponseColumn[] columns;
     private readonly int response;
-    private readonly bool hasDesign;
-    private readonly Dictionary<Stratum, int[]> codes = [];
+    private readonly bool hasGroupInEachRow;
 
-    // Short columns end in empty cells, so these count as missing only once a value follows them.
-    private readonly (Row? First, int Count)[] gaps;
+    /// <summary>Each column's stratum and group, where the heading alone settles them.</summary>
+    private readonly (Stratum? Stratum, int Group)[]? places;
 
-    public WideBinding(ColumnFinder finder, DataRequest request, Strata strata, AnalysisContext context)
-        : base(finder, request, strata)
+    /// <summary>Short groups end in empty cells, so these count as missing only once a value follows them.</summary>
+    private readonly Gap[] gaps;
+
+    public WideBinding(ColumnFinder finder, TableReader reader, Strata strata)
+        : base(finder, reader, strata, GroupOf(finder, reader.Request))
     {
-        columns = Array.ConvertAll(finder.Responses(), finder.Response);
+        hasGroupInEachRow = !Group.Contains(finder.Heading) && Group.Any(column => column.IsReal);
+        ColumnUnit unit = strata.Units.Of("");
+        columns = [.. ValueColumns(reader).Select(column => new ResponseColumn(finder.Numbers(column, unit), Request))];
         response = strata.ResponseIndex(null);
-        hasDesign = request.HasDesign;
-        gaps = new (Row?, int)[columns.Length];
-        strata.OrderByCode = true;
-
-        // The first column may hold row numbers, as R and pandas write them.
-        int unnamed = Enumerable.Range(1, Math.Max(0, Head.Names.Length - 1)).FirstOrDefault(column => Head.Names[column].Length == 0 && Head.Profile(column).IsNumeric);
-        if (unnamed > 0 && request.Response.Length == 0)
+        gaps = new Gap[hasGroupInEachRow ? 1 : columns.Length];
+        if (!strata.KeepsRows && !finder.LabelColumns.Exists(column => column.IsReal))
         {
-            throw new McpStatsException("EmptyLabel", $"Column {unnamed + 1} of {Head.Source} holds numbers but has no heading. Give it one, or list the groups' columns in -Response.");
+            places = new (Stratum?, int)[columns.Length];
         }
 
-        if (request.Response.Length == 0 && columns is [{ Numbers.Name: string first }, _, ..] && LabelCautions.NumbersTheRows(Head, finder.Find(first)))
+        strata.OrderByCode = true;
+        if (Request.Group.Length > 0)
         {
-            context.Warn("RowNumbers", $"The column {Wording.Quote(first)} seems to number the rows, yet is compared as a group. If it is not one, give it as -Block, or list the groups in -Response.");
+            strata.GroupName = LabelColumn.NameOf(Group);
         }
     }
 
-    public override void Add(Row row)
+    /// <summary>Lists of values, whose labels and lengths the user has spelt out.</summary>
+    public static TableOrigin SampleOrigin { get; } = new("-Sample");
+
+    protected override ResponseColumn[] Values => columns;
+
+    [MethodImpl(Compile.Hot)]
+    protected override bool Take(Row row)
     {
-        if (Place(row) is not { } stratum)
+        if (hasGroupInEachRow)
+        {
+            gaps[0] = default;
+        }
+
+        bool gaveValue = false;
+        for (int i = 0; i < columns.Length; i++)
+        {
+            if (PlaceCell(row, i, out int group) is not { } stratum)
+            {
+                continue;
+            }
+
+            ref Gap gap = ref gaps[hasGroupInEachRow ? 0 : i];
+            CellKind kind = AddValue(row, columns[i], stratum.Response(response), group);
+            gaveValue |= kind == CellKind.Number;
+            if (kind == CellKind.Missing)
+            {
+                NoteMissing(row, columns[i].Numbers, ref gap);
+            }
+            else if (gap.Count > 0)
+            {
+                Strata.Omissions.Add(gap.Column, new ObjectRow([], gap.Position), Head, gap.Count);
+                gap = default;
+            }
+        }
+
+        return gaveValue;
+    }
+
+    protected override string Roles() => Request.Group.Length == 0
+        ? $"The groups are the columns {ValueNames()}."
+        : $"The values are in {ValueNames()}, and the groups in {Wording.Quote(LabelColumn.NameOf(Group))}.";
+
+    protected override void Review(List<Row> rows)
+    {
+        if (Head.Origin == SampleOrigin)
         {
             return;
         }
 
-        if (!codes.TryGetValue(stratum, out int[]? groups))
+        base.Review(rows);
+        WideCautions cautions = new(Head, [.. columns.Select(column => column.Numbers.Column)], rows, Context);
+        cautions.WarnOfSummaryRow();
+        if (!hasGroupInEachRow)
         {
-            codes[stratum] = groups = Array.ConvertAll(columns, column => stratum.Groups.Code(column.Numbers.Name));
+            cautions.WarnOfSecondHeader();
         }
 
-        ResponseData data = stratum.Response(response);
-        for (int i = 0; i < columns.Length; i++)
+        // Whoever lists the columns has seen their headings.
+        if (!Request.Response.Any(Finder.Has))
         {
-            switch (columns[i].Read(row, Total, out Measurement value))
-            {
-                case CellKind.Number:
-                    data.Add(groups[i], value);
-                    if (gaps[i].First is { } first)
-                    {
-                        Strata.Omissions.Add(columns[i].Numbers.Name, first, Head, gaps[i].Count);
-                        gaps[i] = default;
-                    }
-
-                    break;
-                case CellKind.Missing when !hasDesign && columns[i].Numbers.IsEmpty(row):
-                    data.MarkMissing(groups[i]);
-                    gaps[i] = row.IsBlank ? gaps[i] : (gaps[i].First ?? new ObjectRow([], row.Position), gaps[i].Count + 1);
-                    break;
-                case CellKind.Missing:
-                    data.MarkMissing(groups[i]);
-                    Omit(row, columns[i].Numbers.Name);
-                    break;
-                default:
-                    data.Fault ??= columns[i].Numbers.Fault;
-                    break;
-            }
+            cautions.WarnOfDataAsHeader();
+            cautions.WarnOfSerialNumbers(hasGroupInEachRow ? "a replicate" : "a group");
+            cautions.WarnOfSummaryColumns(byNameToo: hasGroupInEachRow);
         }
     }
+
+    private static LabelColumn[] GroupOf(ColumnFinder finder, DataRequest request) =>
+        request.Group.Length > 0 ? finder.Labels(request.Group) : [finder.Origin(TableOrigin.ColumnLabel)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Stratum? PlaceCell(Row row, int index, out int group)
+    {
+        if (places?[index] is ({ } known, int knownGroup))
+        {
+            group = knownGroup;
+            return known;
+        }
+
+        Finder.Heading?.Set(columns[index].Numbers.Name);
+        Stratum? stratum = Place(row, out group);
+        places?[index] = (stratum, group);
+        return stratum;
+    }
+
+    private void NoteMissing(Row row, NumberColumn column, ref Gap gap)
+    {
+        if (Request.HasDesign || row.IsFilled(column.Column))
+        {
+            Omit(row, column.Name);
+        }
+        else if (!row.IsBlank)
+        {
+            gap = gap.Count == 0 ? new Gap(column.Name, row.Position, 1) : gap with { Count = gap.Count + 1 };
+        }
+    }
+
+    private List<int> ValueColumns(TableReader reader)
+    {
+        bool areListed = Request.Response.Length > 0;
+        List<int> excluded = Finder.Free().FindAll(column => reader.Exclusions?.LeaveOutColumn(Head, column) is true);
+        List<int> chosen = areListed ? ColumnRoles.Named(Finder, Request) : Finder.Free();
+        chosen = [.. chosen.Except(excluded)];
+        if (!areListed)
+        {
+            RequireHeadings();
+        }
+
+        if (Request.Group.Length > 0 && !areListed)
+        {
+            chosen = chosen.FindAll(MayHoldValues);
+        }
+
+        // Two replicates may share a heading, but two groups or blocks may not.
+        if (Finder.Heading is not null)
+        {
+            chosen.ForEach(column => Finder.Locate(Head.Names[column]));
+        }
+
+        if (chosen.Count == 0)
+        {
+            string cause = $"No column of {Head.Source} is left to hold values. {Finder.Existing()}";
+            throw new McpStatsException("ResponseNeeded", cause) { Target = Head.Origin.Target };
+        }
+
+        return chosen;
+    }
+
+    /// <summary>Even one number keeps a column, so that text in place of the others is named and not passed over.</summary>
+    private bool MayHoldValues(int column)
+    {
+        ColumnProfile profile = Head.Profile(column);
+        if (CommonNames.IsRemark(Head.Names[column]))
+        {
+            return false;
+        }
+
+        bool mayFillLater = profile.IsEmpty && Head.Sample.Count >= TableHead.SampleSize(Head.Names.Length) / 2;
+        bool hasOutcomes = Request.ReadsOutcomes && Head.Sample.Exists(row => Outcome.Read(row.Text(column)) >= 0);
+        return profile.Numbers > 0 || profile.Quantities > profile.Texts || mayFillLater || hasOutcomes;
+    }
+
+    /// <summary>Only the first column may go without, as R and pandas write their row numbers.</summary>
+    private void RequireHeadings()
+    {
+        if (Finder.Where(column => column > 0 && Head.Names[column].Length == 0 && Head.Profile(column).HoldsValues)
+            is [int unnamed, ..])
+        {
+            throw new McpStatsException(
+                "EmptyLabel",
+                $"Column {unnamed + 1} of {Head.Source} holds numbers but has no heading.",
+                "Give it one, or list the columns of values in -Response.")
+            {
+                Target = Head.Origin.Target,
+            };
+        }
+    }
+
+    /// <summary>A run of empty cells, and where it starts.</summary>
+    private readonly record struct Gap(string Column, long Position, int Count);
 }

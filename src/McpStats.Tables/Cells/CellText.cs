@@ -5,18 +5,18 @@ namespace McpStats.Tables.Cells;
 /// <summary>What the text of a label or heading means, once padding is set aside.</summary>
 internal static class CellText
 {
-    /// <summary>Invisible characters that Trim keeps: the byte-order mark, zero-width spaces, direction marks and DOS's end of file.</summary>
+    /// <summary>What Trim keeps: the byte-order mark, zero-width spaces, direction marks and DOS's end of file.</summary>
     private const string Invisible = "\uFEFF\u200B\u200E\u200F\u2060\u001A";
 
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) => text.Trim().Trim(Invisible.AsSpan()).Trim();
 
-    /// <summary>Trimmed, with plain spaces and composed accents, so that labels which look the same are the same.</summary>
+    /// <summary>Trimmed, with plain spaces and composed accents, so that labels which look the same are so.</summary>
     public static string Clean(ReadOnlySpan<char> raw)
     {
         ReadOnlySpan<char> text = Trim(raw);
 
         // A space after the delimiter hides a cell's quotes from the CSV reader.
-        if (raw.Length > 0 && raw[0] == ' ' && text.Length >= 2 && text[0] == '"' && text[text.Length - 1] == '"')
+        if (raw is [' ', ..] && text is ['"', .., '"'])
         {
             text = Trim(text.Slice(1, text.Length - 2));
         }
@@ -25,24 +25,38 @@ internal static class CellText
         {
             if (character > '~')
             {
-                return Compose(text.ToString().Replace('\u00A0', ' '));
+                return Normalize(text.ToString().Replace('\u00A0', ' '), NormalizationForm.FormC);
             }
         }
 
         return text.ToString();
     }
 
-    /// <summary>In capitals only, since Na may well be sodium.</summary>
-    public static bool IsMissingLabel(string label) => label is "" or "NA" or "N/A" or "#N/A" or "NaN" or ".";
+    public static string Clean(string raw) => Clean(raw.AsSpan());
 
-    public static bool IsMissingNumber(ReadOnlySpan<char> trimmed) =>
-        trimmed.Length <= 4 && trimmed.ToString().ToUpperInvariant() is "" or "NA" or "N/A" or "#N/A" or "NAN" or ".";
+    public static bool IsDigit(char character) => character is >= '0' and <= '9';
 
-    private static string Compose(string text)
+    public static bool IsDigits(ReadOnlySpan<char> text)
+    {
+        foreach (char character in text)
+        {
+            if (!IsDigit(character))
+            {
+                return false;
+            }
+        }
+
+        return text.Length > 0;
+    }
+
+    /// <summary>Digits, with or without a minus sign.</summary>
+    public static bool IsWholeNumber(ReadOnlySpan<char> text) => IsDigits(text.Trim().TrimStart('-'));
+
+    public static string Normalize(string text, NormalizationForm form)
     {
         try
         {
-            return text.Normalize(NormalizationForm.FormC);
+            return text.Normalize(form);
         }
         catch (ArgumentException)
         {

@@ -3,42 +3,115 @@ namespace McpStats.Tables.Cells;
 /// <summary>What the first rows show of a column.</summary>
 internal sealed class ColumnProfile
 {
-    public ColumnProfile(IReadOnlyList<Row> sample, int column)
+    private readonly MissingCodes missing;
+    private int pointsOverCommas;
+    private string? firstMeasure;
+
+    public ColumnProfile(List<Row> sample, int column, MissingCodes missing)
     {
-        int marks = 0;
+        this.missing = missing;
         foreach (Row row in sample)
         {
-            if (row.Number(column) is not null)
-            {
-                Numbers++;
-            }
-            else if (NumberText.Read(row.Text(column)) is { IsNumber: true } number)
-            {
-                Numbers++;
-                marks += number.ProvenMark switch { '.' => 1, ',' => -1, _ => 0 };
-                LargestCertain = number.IsAmbiguous ? LargestCertain : Math.Max(LargestCertain, Math.Abs((number.WithPoint ?? number.WithComma)!.Value.Value));
-            }
-            else if (!CellText.IsMissingNumber(CellText.Trim(row.Text(column))))
-            {
-                Texts++;
-            }
+            Add(row, column);
         }
-
-        DecimalMark = marks == 0 ? null : marks > 0 ? '.' : ',';
     }
 
-    public int Numbers { get; }
+    /// <summary>The cells that hold a number without a unit of measure.</summary>
+    public int Numbers { get; private set; }
 
-    public int Texts { get; }
+    /// <summary>The cells that hold a duration, or a number with a unit of measure.</summary>
+    public int Quantities { get; private set; }
+
+    public int Texts { get; private set; }
+
+    /// <summary>The cells that are neither empty nor marked as missing.</summary>
+    public int Filled => Numbers + Quantities + Texts;
 
     /// <summary>Mostly numbers, so that a column with a typo is still read, and the typo named.</summary>
-    public bool IsNumeric => Numbers > 0 && Numbers >= Texts;
+    public bool IsNumeric => Numbers > 0 && 2 * Numbers >= Filled;
 
-    public bool IsEmpty => Numbers + Texts == 0;
+    /// <summary>Numeric, or mostly numbers in one unit.</summary>
+    public bool HoldsValues => IsNumeric || 2 * (Numbers + InFirstMeasure) > Filled;
+
+    public bool IsEmpty => Filled == 0;
 
     /// <summary>The mark that most of the telling cells use.</summary>
-    public char? DecimalMark { get; }
+    public char? DecimalMark => pointsOverCommas switch
+    {
+        > 0 => '.',
+        < 0 => ',',
+        _ => null,
+    };
 
     /// <summary>The size of the largest number that has only one reading.</summary>
-    public double LargestCertain { get; }
+    public double LargestCertain { get; private set; }
+
+    /// <summary>Whether some number is one that often codes for a missing value.</summary>
+    public bool HasNines { get; private set; }
+
+    private int InFirstMeasure { get; set; }
+
+    public static bool IsNines(double value) =>
+        value is -99 or -99.9 or -999 or -999.9 or -9999 or -99999 or 999 or 9999 or 99999;
+
+    private void Add(Row row, int column)
+    {
+        NumberText number = CellValue.Read(row, column);
+        if (number.IsNumber)
+        {
+            AddNumber(number);
+        }
+        else if (row.Typed(column) is object?[])
+        {
+            AddList(row, column);
+        }
+        else if (row.Typed(column) is UncalculatedCell)
+        {
+            Numbers++;
+        }
+        else if (row.Typed(column) is not MergedCell && !missing.IsMissingNumber(row.Label(column)))
+        {
+            Texts++;
+        }
+    }
+
+    private void AddList(Row row, int column)
+    {
+        foreach (Row item in ObjectRow.ItemsOf(row, column).Take(TableHead.MaxSampleSize))
+        {
+            Add(item, column);
+        }
+    }
+
+    private void AddNumber(NumberText number)
+    {
+        double value = number.Likeliest!.Value;
+        if (missing.Include(value))
+        {
+            return;
+        }
+
+        if (CellValue.HasMeasure(number))
+        {
+            Quantities++;
+            firstMeasure ??= number.Unit!;
+            InFirstMeasure += Units.AreConvertible(number.Unit!, firstMeasure) ? 1 : 0;
+        }
+        else
+        {
+            Numbers++;
+        }
+
+        if (number.ProvenMark is { } mark)
+        {
+            pointsOverCommas += mark == '.' ? 1 : -1;
+        }
+
+        if (!number.IsAmbiguous)
+        {
+            LargestCertain = Math.Max(LargestCertain, Math.Abs(value));
+        }
+
+        HasNines |= IsNines(value);
+    }
 }

@@ -6,115 +6,129 @@ namespace McpStats.Tables.Cells;
 /// Numbers the labels of one or more columns in order of appearance. Cells are looked up as they stand, without
 /// making a string of each, which no dictionary of these frameworks can do.
 /// </summary>
-internal sealed class LabelTable(bool ignoreCase)
+internal sealed class LabelTable(StringComparer comparer, MissingCodes missing)
 {
     public const int Missing = -1;
 
+    /// <summary>Joins the parts of a combination. Unlike a colon, it cannot be part of a label.</summary>
     private const char PartSeparator = '\u001F';
 
-    private readonly Dictionary<string, int> codes = new(ignoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
-    private (string? Text, int Code)[] spellings = new (string?, int)[16];
+    /// <summary>2³² over the golden ratio, which spreads similar texts over the whole table (Knuth).</summary>
+    private const uint HashMultiplier = 2654435761;
+
+    /// <summary>The table of spellings keeps this many slots for each, so that probes are short.</summary>
+    private const int SlotsPerSpelling = 4;
+
+    private readonly Dictionary<string, int> codes = new(comparer);
+    private Spelling?[] spellings = new Spelling?[16];
     private int spellingCount;
     private char[] joined = [];
 
     /// <summary>As first written, with the parts of a combination joined by colons.</summary>
     public List<string> Labels { get; } = [];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Code(Row row, int[] columns) => Find(columns.Length == 1 ? row.Text(columns[0]) : Join(row, columns));
+    /// <summary>Each label as the parts that it combines.</summary>
+    public IEnumerable<string[]> Parts => codes.Keys.Select(label => label.Split(PartSeparator));
+
+    /// <summary>The code of the row's label, or <see cref="Missing"/> if any part of it is.</summary>
+    [MethodImpl(Compile.Hot)]
+    public int Code(Row row, LabelColumn[] columns)
+    {
+        ReadOnlySpan<char> text = columns.Length == 1 ? columns[0].Text(row) : Join(row, columns);
+        return Slot(text) is { } known ? known.Code : Learn(text.ToString(), row, columns);
+    }
 
     /// <summary>For a label that was given as a name, where NA is not a mark for missing.</summary>
     public int Code(string label)
     {
         if (!codes.TryGetValue(label, out int code))
         {
-            codes[label] = code = Labels.Count;
+            code = Labels.Count;
+            codes.Add(label, code);
             Labels.Add(label.Replace(PartSeparator, ':'));
         }
 
         return code;
     }
 
-    /// <summary>Labels that differ only in case, which is often a slip.</summary>
-    public string[]? CaseVariants()
-    {
-        Dictionary<string, string> seen = new(StringComparer.OrdinalIgnoreCase);
-        foreach (string label in Labels)
-        {
-            if (seen.TryGetValue(label, out string? earlier) && earlier != label)
-            {
-                return [earlier, label];
-            }
-
-            seen[label] = label;
-        }
-
-        return null;
-    }
-
-    [MethodImpl(Compile.Hot)]
-    private int Find(ReadOnlySpan<char> text)
-    {
-        ref (string? Text, int Code) slot = ref Slot(text);
-        return slot.Text is null ? Learn(text.ToString()) : slot.Code;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref (string? Text, int Code) Slot(ReadOnlySpan<char> text)
+    private ref Spelling? Slot(ReadOnlySpan<char> text)
     {
         uint hash = 0;
         foreach (char character in text)
         {
-            hash = (hash + character) * 2654435761;
+            hash = (hash + character) * HashMultiplier;
         }
 
-        for (uint index = hash ^ hash >> 16; ; index++)
+        for (uint index = hash ^ (hash >> 16); ; index++)
         {
-            ref (string? Text, int Code) slot = ref spellings[index & (spellings.Length - 1)];
-            if (slot.Text is null || text.SequenceEqual(slot.Text.AsSpan()))
+            ref Spelling? slot = ref spellings[index & (spellings.Length - 1)];
+            if (slot is null || text.SequenceEqual(slot.Text.AsSpan()))
             {
                 return ref slot;
             }
         }
     }
 
-    private int Learn(string spelling)
+    private int Learn(string text, Row row, LabelColumn[] columns)
     {
-        if (++spellingCount * 4 > spellings.Length)
+        var parts = new string[columns.Length];
+        bool isMissing = false;
+        for (int i = 0; i < parts.Length; i++)
         {
-            (string? Text, int Code)[] old = spellings;
-            spellings = new (string?, int)[old.Length * 4];
-            foreach ((string? text, int known) in old)
-            {
-                if (text is not null)
-                {
-                    Slot(text.AsSpan()) = (text, known);
-                }
-            }
+            parts[i] = columns[i].Label(row);
+            isMissing |= columns[i].IsMissing(parts[i], missing);
         }
 
-        string[] parts = Array.ConvertAll(spelling.Split(PartSeparator), part => CellText.Clean(part.AsSpan()));
-        int code = Array.Exists(parts, CellText.IsMissingLabel) ? Missing : Code(string.Join(PartSeparator.ToString(), parts));
-        Slot(spelling.AsSpan()) = (spelling, code);
+        spellingCount++;
+        if (spellingCount * SlotsPerSpelling > spellings.Length)
+        {
+            Grow();
+        }
+
+        int code = isMissing ? Missing : Code(string.Join(PartSeparator.ToString(), parts));
+        Slot(text.AsSpan()) = new Spelling(text, code);
         return code;
     }
 
-    private ReadOnlySpan<char> Join(Row row, int[] columns)
+    private void Grow()
+    {
+        Spelling?[] old = spellings;
+        spellings = new Spelling?[4 * old.Length];
+        foreach (Spelling? spelling in old)
+        {
+            if (spelling is not null)
+            {
+                Slot(spelling.Text.AsSpan()) = spelling;
+            }
+        }
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private ReadOnlySpan<char> Join(Row row, LabelColumn[] columns)
     {
         int length = 0;
-        foreach (int column in columns)
+        foreach (LabelColumn column in columns)
         {
-            ReadOnlySpan<char> part = row.Text(column);
+            ReadOnlySpan<char> part = column.Text(row);
             if (length + part.Length >= joined.Length)
             {
                 Array.Resize(ref joined, 2 * (length + part.Length + 1));
             }
 
             part.CopyTo(joined.AsSpan(length));
-            length += part.Length;
-            joined[length++] = PartSeparator;
+            joined[length + part.Length] = PartSeparator;
+            length += part.Length + 1;
         }
 
         return joined.AsSpan(0, length - 1);
+    }
+
+    /// <summary>A cell's text as it stands, padding included, and the code of the label that it spells.</summary>
+    private sealed class Spelling(string text, int code)
+    {
+        public string Text => text;
+
+        public int Code => code;
     }
 }

@@ -1,29 +1,71 @@
 namespace McpStats.Tables.Cells;
 
-/// <summary>A table's headings and first rows, from which the roles and number formats of its columns are settled.</summary>
-/// <param name="source">How messages name the table, such as "'trial.csv'" or "the piped rows".</param>
-internal sealed class TableHead(string source, string[] names, IReadOnlyList<Row> sample)
+/// <summary>A table's headings and first rows, which settle the roles and number formats of its columns.</summary>
+internal sealed class TableHead(TableOrigin origin, string[] names, List<Row> sample, MissingCodes missing)
 {
+    public const int MaxSampleSize = 1000;
+
+    private const int MinSampleSize = 50;
+
+    /// <summary>Keeps the sample of a table with very many columns small.</summary>
+    private const int MaxSampleCells = 100_000;
+
     private readonly ColumnProfile?[] profiles = new ColumnProfile?[names.Length];
 
-    public string Source => source;
+    public TableOrigin Origin => origin;
+
+    public string Source => origin.Description;
 
     /// <summary>Empty for a column without a heading.</summary>
     public string[] Names => names;
 
-    public IReadOnlyList<Row> Sample => sample;
+    /// <summary>For a heading of two rows, the other name that finds the column.</summary>
+    public string?[] OtherNames { get; init; } = new string?[names.Length];
 
-    /// <summary>Semicolons hint at a country where 1.234 means 1234.</summary>
-    public bool UsesSemicolons { get; init; }
+    /// <summary>From a row of units under the headings.</summary>
+    public string?[] Units { get; } = new string?[names.Length];
 
-    /// <summary>The decimal mark that the numeric columns agree on.</summary>
-    public char? CommonDecimalMark =>
-        Enumerable.Range(0, names.Length).Select(Profile).Where(profile => profile.IsNumeric).Select(profile => profile.DecimalMark).OfType<char>().Distinct().ToArray() is [char only] ? only : null;
+    /// <summary>The rows of the file that hold the headings and their units.</summary>
+    public List<Row> HeaderRows { get; } = [];
+
+    /// <summary>The first rows of data. Blank ones are left out.</summary>
+    public List<Row> Sample => sample;
+
+    public MissingCodes Missing => missing;
 
     /// <summary>How many rows of a table this wide to look at before reading on.</summary>
-    public static int SampleSize(int columnCount) => Math.Clamp(100_000 / Math.Max(1, columnCount), 50, 1000);
+    public static int SampleSize(int columnCount) =>
+        Math.Clamp(MaxSampleCells / Math.Max(1, columnCount), MinSampleSize, MaxSampleSize);
 
-    public ColumnProfile Profile(int column) => profiles[column] ??= new ColumnProfile(sample, column);
+    public ColumnProfile Profile(int column) => profiles[column] ??= new ColumnProfile(sample, column, missing);
 
-    public string Place(Row row) => $"row {row.Position} of {source}";
+    public string Place(Row row) => $"row {row.Position} of {Source}";
+
+    /// <summary>The decimal mark that the numeric columns agree on.</summary>
+    public char? CommonDecimalMark()
+    {
+        char? common = null;
+        for (int column = 0; column < names.Length; column++)
+        {
+            if (Profile(column) is { HoldsValues: true, DecimalMark: { } mark })
+            {
+                if (common is not null && common != mark)
+                {
+                    return null;
+                }
+
+                common = mark;
+            }
+        }
+
+        return common;
+    }
+
+    /// <summary>Counts the first row of the sample as part of the header.</summary>
+    public void MoveFirstRowToHeader()
+    {
+        HeaderRows.Add(sample[0]);
+        sample.RemoveAt(0);
+        Array.Clear(profiles, 0, profiles.Length);
+    }
 }

@@ -1,124 +1,116 @@
-using System.Runtime.CompilerServices;
 using McpStats.Tables.Binding;
 using McpStats.Tables.Cells;
+using McpStats.Tables.Files.Chunks;
+using McpStats.Tables.Files.Text;
+using McpStats.Tables.Files.Workbooks;
 
 namespace McpStats.Tables.Files;
 
-/// <summary>Opens a text file or a workbook, whatever its extension says, and streams the rows below its header.</summary>
+/// <summary>Opens a text file or a workbook, whatever its extension says, and gives its tables to a reader.</summary>
 internal static class TableFile
 {
-    public static void Read(string path, FileFormat format, ExperimentReader reader, AnalysisContext context) =>
-        Open(path, format, context, (source, stream) =>
-        {
-            TableHead head = ReadHead(source, reader.Request);
-            Stream(source, head, reader.Open(head), stream, context);
-            return head;
-        });
+    /// <summary>Enough to tell the kind of file and the encoding.</summary>
+    private const int StartLength = 512;
 
-    public static string[] ColumnNames(string path, FileFormat format) =>
-        [.. Open(path, format, new AnalysisContext(), (source, _) => ReadHead(source, new DataRequest())).Names.Where(name => name.Length > 0)];
-
-    private static TableHead Open(string path, FileFormat format, AnalysisContext context, Func<IRowSource, Stream, TableHead> read)
+    public static void Read(string path, FileFormat format, TableReader reader, AnalysisContext context)
     {
-        string name = Wording.Quote(Path.GetFileName(path));
+        Open(path, format, reader, (source, stream) =>
+        {
+            TableBinding binding = reader.Open(HeadReader.Read(source, reader.Request, out bool hasMoreRows));
+            if (hasMoreRows)
+            {
+                ReadBody(source, new TableBody(binding, stream, context), format);
+            }
+
+            binding.Close();
+        });
+    }
+
+    /// <summary>The headings of the tables that would be read.</summary>
+    public static string[] ColumnNames(string path, FileFormat format, DataRequest request)
+    {
+        List<string> names = [];
+        ExperimentReader idle = new(request, new AnalysisContext());
+        Open(path, format, idle, (source, _) => names.AddRange(HeadReader.Read(source, request, out bool _).Names));
+        return [.. names.Where(name => name.Length > 0).Distinct()];
+    }
+
+    private static void ReadBody(IRowSource source, TableBody body, FileFormat format)
+    {
+        if (source is DelimitedRows text && ChunkReader.TryStart(text, body, format.ChunkSize) is { } chunks)
+        {
+            using DelimitedRows rest = chunks.ReadWhilePlain();
+            body.ReadAll(rest);
+        }
+        else
+        {
+            body.ReadAll(source);
+        }
+    }
+
+    private static void Open(string path, FileFormat format, TableReader reader, Action<IRowSource, Stream> read)
+    {
         if (!File.Exists(path))
         {
-            throw new McpStatsException("FileNotFound", Directory.Exists(path) ? $"'{path}' is a folder, not a file." : $"There is no file '{path}'.");
+            string cause = Directory.Exists(path) ? $"'{path}' is a folder, not a file." : $"There is no file '{path}'.";
+            throw new McpStatsException("FileNotFound", cause) { Target = path };
         }
 
+        TableOrigin file = new(Wording.Quote(Path.GetFileName(path))) { Path = path };
         try
         {
             // A spreadsheet program may have the file open.
-            using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1);
-            if (!stream.CanSeek)
+            const FileShare Sharing = FileShare.ReadWrite | FileShare.Delete;
+            using FileStream stream = new(path, FileMode.Open, FileAccess.Read, Sharing, bufferSize: 1);
+            byte[] start = Start(stream, file);
+            if (WorkbookPackage.IsZip(start) || start is [0xD0, 0xCF, 0x11, 0xE0, ..])
             {
-                throw new McpStatsException("UnreadableFile", $"{name} is a pipe or a device. Save it to a file, or pipe its rows in through Import-Csv.");
+                ReadSheets(stream, start, file, format, reader, read);
             }
-
-            var start = new byte[512];
-            Array.Resize(ref start, stream.Read(start, 0, start.Length));
-            stream.Position = 0;
-            using IRowSource source = start is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
-                ? WorkbookRows.Open(stream, name, format, isZip: start[0] == 0x50, context)
-                : OpenText(stream, start, name, format);
-            return read(source, stream);
+            else
+            {
+                IRowSource source = TextFile.Open(stream, start, file, format, reader.Request);
+                using (source as IDisposable)
+                {
+                    read(source, stream);
+                }
+            }
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new McpStatsException("UnreadableFile", $"{name} cannot be read: {fault.Message}", fault);
+            string cause = $"{file.Description} cannot be read: {fault.Message}";
+            throw new McpStatsException("UnreadableFile", cause, fault) { Target = path };
         }
     }
 
-    private static IRowSource OpenText(Stream stream, byte[] start, string name, FileFormat format)
+    /// <summary>Apart from <see cref="Open"/>, so that a text file does not load the library for workbooks.</summary>
+    private static void ReadSheets(
+        Stream stream, byte[] start, TableOrigin file, FileFormat format, TableReader reader,
+        Action<IRowSource, Stream> read)
     {
-        if (format.Worksheet is not null)
+        using var workbook = WorkbookFile.Open(stream, WorkbookPackage.IsZip(start), file, format, reader);
+        foreach (IRowSource sheet in workbook.Sheets(format.Worksheet))
         {
-            throw new McpStatsException("ConflictingParameters", $"{name} is a text file, so -Worksheet has no meaning.");
-        }
-
-        TextLines text = new(TextEncodings.Decode(stream, start, format.Encoding), name);
-        string[] lines = text.FirstLines();
-        char delimiter = format.Delimiter ?? DelimiterGuess.From(lines);
-        return delimiter == ' ' ? new AlignedRows(text, lines, name) : new DelimitedRows(text, delimiter, name);
-    }
-
-    private static TableHead ReadHead(IRowSource source, DataRequest request)
-    {
-        List<Row> rows = [];
-        for (int width = 0; rows.Count < TableHead.SampleSize(width) && source.Next() is { } row;)
-        {
-            if (!row.IsBlank && !HeaderFinder.IsRule(row))
-            {
-                rows.Add(row.Copy());
-                width = Math.Max(width, row.Count);
-            }
-        }
-
-        if (rows.Count == 0)
-        {
-            throw new McpStatsException("EmptyFile", $"{source.Name} is empty.");
-        }
-
-        int header = HeaderFinder.Find(rows, request);
-        string[] names = [.. Enumerable.Range(0, rows[header].Count).Select(column => CellText.Clean(rows[header].Text(column)))];
-        TableHead head = new(source.Name, names, rows.GetRange(header + 1, rows.Count - header - 1)) { UsesSemicolons = source.Delimiter == ';' };
-        foreach (Row row in head.Sample)
-        {
-            RequireFit(row, head, source);
-        }
-
-        return head.Sample.Count > 0 ? head : throw new McpStatsException("EmptyFile", $"{source.Name} has a header but no rows of data.");
-    }
-
-    [MethodImpl(Compile.Hot)]
-    private static void Stream(IRowSource source, TableHead head, TableBinding binding, Stream stream, AnalysisContext context)
-    {
-        string stage = $"Reading {source.Name}";
-        int width = head.Names.Length, interval = 1 + 200_000 / width, untilReport = interval;
-        while (source.Next() is { } row)
-        {
-            if (row.Count > width)
-            {
-                RequireFit(row, head, source);
-            }
-
-            binding.Add(row);
-            if (--untilReport == 0)
-            {
-                untilReport = interval;
-                context.Report(stage, (double)stream.Position / stream.Length);
-            }
+            read(sheet, stream);
         }
     }
 
-    /// <summary>A cell too many means that the others may have shifted, as 12,5 does between commas.</summary>
-    private static void RequireFit(Row row, TableHead head, IRowSource source)
+    private static byte[] Start(FileStream stream, TableOrigin file)
     {
-        if (source.Delimiter is not null && row.HasTextFrom(head.Names.Length))
+        if (!stream.CanSeek)
         {
             throw new McpStatsException(
-                "RaggedRow",
-                $"There are {row.Count} cells in {head.Place(row)}, but {head.Names.Length} in the header. Quote any cell that holds the delimiter, as a decimal comma may, or give -Delimiter.");
+                "UnreadableFile",
+                $"{file.Description} is a pipe or a device.",
+                "Save it to a file, or pipe its rows in through Import-Csv.")
+            {
+                Target = file.Target,
+            };
         }
+
+        var start = new byte[StartLength];
+        Array.Resize(ref start, stream.Read(start, 0, start.Length));
+        stream.Position = 0;
+        return start;
     }
 }

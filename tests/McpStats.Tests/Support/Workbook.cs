@@ -13,16 +13,23 @@ internal static class Workbook
     /// <summary>The battery data under a title, in Excel 97's format.</summary>
     public static string OldFormatPath => Path.Combine(AppContext.BaseDirectory, "Tables", "battery.xls");
 
-    /// <summary>A null cell is merged with the one above it.</summary>
+    /// <summary>A cell is text, a number, one of the records below, or null to be merged with the one above.</summary>
     public static byte[] Of(params (string Name, object?[][] Rows)[] sheets)
     {
+        IEnumerable<XElement> names = sheets.Select((sheet, i) =>
+            Tag("sheet", Set("name", sheet.Name), Set("sheetId", i + 1), Set(Links + "id", $"s{i}")));
+        IEnumerable<XElement> links = sheets
+            .Select((_, i) => Link($"s{i}", "worksheet", $"worksheets/s{i}.xml"))
+            .Append(Link("styles", "styles", "styles.xml"));
+
+        // Excel's built-in format 10 is 0.00%.
+        XElement formats = Tag("cellXfs", Tag("xf", Set("numFmtId", 0)), Tag("xf", Set("numFmtId", 10)));
         MemoryStream content = new();
         using (ZipArchive zip = new(content, ZipArchiveMode.Create))
         {
-            Add(zip, "xl/workbook.xml", new XElement(Main + "workbook", new XElement(Main + "sheets", sheets.Select((sheet, i) =>
-                new XElement(Main + "sheet", new XAttribute("name", sheet.Name), new XAttribute("sheetId", i + 1), new XAttribute(Links + "id", $"s{i}"))))));
-            Add(zip, "xl/_rels/workbook.xml.rels", new XElement(Package + "Relationships", sheets.Select((_, i) =>
-                new XElement(Package + "Relationship", new XAttribute("Id", $"s{i}"), new XAttribute("Type", Links.NamespaceName + "/worksheet"), new XAttribute("Target", $"worksheets/s{i}.xml")))));
+            Add(zip, "xl/workbook.xml", Tag("workbook", Tag("sheets", names), Tag("calcPr", Set("fullCalcOnLoad", 1))));
+            Add(zip, "xl/_rels/workbook.xml.rels", new XElement(Package + "Relationships", links));
+            Add(zip, "xl/styles.xml", Tag("styleSheet", formats));
             for (int i = 0; i < sheets.Length; i++)
             {
                 Add(zip, $"xl/worksheets/s{i}.xml", Sheet(sheets[i].Rows));
@@ -32,12 +39,41 @@ internal static class Workbook
         return content.ToArray();
     }
 
-    private static XElement Sheet(object?[][] rows) => new(
-        Main + "worksheet",
-        new XElement(Main + "sheetData", rows.Select(row => new XElement(Main + "row", row.Select(cell =>
-            new XElement(Main + "c", cell is string ? new XAttribute("t", "str") : null, cell is null ? null : new XElement(Main + "v", cell)))))),
-        new XElement(Main + "mergeCells", rows.SelectMany((row, above) => row.Index().Where(cell => cell.Item is null).Select(cell =>
-            new XElement(Main + "mergeCell", new XAttribute("ref", $"{(char)('A' + cell.Index)}{above}:{(char)('A' + cell.Index)}{above + 1}"))))));
+    private static XElement Sheet(object?[][] rows)
+    {
+        (int Row, int Column, object? Value)[] cells =
+            [.. rows.SelectMany((row, index) => row.Select((value, column) => (index + 1, column + 1, value)))];
+        IEnumerable<XElement> hidden = cells
+            .Where(cell => cell.Value is HiddenColumn)
+            .Select(cell => Tag(
+                "col", Set("min", cell.Column), Set("max", cell.Column), Set("width", 9), Set("hidden", 1)));
+        IEnumerable<XElement> merges = cells
+            .Where(cell => cell.Value is null)
+            .Select(cell => (Letter: (char)('A' + cell.Column - 1), cell.Row))
+            .Select(cell => Tag("mergeCell", Set("ref", $"{cell.Letter}{cell.Row - 1}:{cell.Letter}{cell.Row}")));
+        IEnumerable<XElement> data =
+            rows.Select(row => Tag("row", row is [HiddenRow, ..] ? Set("hidden", 1) : null, row.Select(Cell)));
+        return Tag("worksheet", Tag("cols", hidden), Tag("sheetData", data), Tag("mergeCells", merges));
+    }
+
+    private static XElement Cell(object? cell) => cell switch
+    {
+        HiddenRow first => Cell(first.Text),
+        HiddenColumn heading => Cell(heading.Text),
+        string text => Tag("c", Set("t", "str"), Value(text)),
+        Percent shown => Tag("c", Set("s", 1), Value(shown.Fraction)),
+        Formula formula => Tag("c", Tag("f", "SUM(B2:B3)"), Value(formula.Result)),
+        _ => Tag("c", Value(cell)),
+    };
+
+    private static XElement? Value(object? value) => value is null ? null : Tag("v", value);
+
+    private static XElement Link(string id, string type, string target) =>
+        new(Package + "Relationship", Set("Id", id), Set("Type", $"{Links.NamespaceName}/{type}"), Set("Target", target));
+
+    private static XElement Tag(string name, params object?[] content) => new(Main + name, content);
+
+    private static XAttribute Set(XName name, object value) => new(name, value);
 
     private static void Add(ZipArchive zip, string name, XElement root)
     {
@@ -46,4 +82,13 @@ internal static class Workbook
         using Stream stream = entry.Open();
         root.Save(stream);
     }
+
+    public sealed record Percent(double? Fraction);
+
+    public sealed record Formula(double? Result);
+
+    /// <summary>The first cell of a hidden row.</summary>
+    public sealed record HiddenRow(string Text);
+
+    public sealed record HiddenColumn(string Text);
 }

@@ -14,7 +14,7 @@ public class BindingTests
     [InlineData("Plot no.,A,B\n103,5,7\n109,7,9\n", true, "Plot no. 2 106; A 2 6; B 2 8", "'Plot no.' seems to number the rows")]
     [InlineData("G,V\nA,1\nB,2\nMean,3\nLSD,4\n", false, "A 1 1; B 1 2; Mean 1 3; LSD 1 4", "'Mean' is analysed")]
     [InlineData("G,V\nA,1\nB,2\nAverage,3\nSD,4\n", false, "A 1 1; B 1 2; Average 1 3; SD 1 4", "'Average' is analysed")]
-    [InlineData("G,V\nA,1\n,2\nB,3\n", false, "A 1 1; B 1 3", "fill down")]
+    [InlineData("G,V\nA,1\n,2\nB,3\n", false, "A 1 1; B 1 3", "-FillDown")]
     [InlineData("G,V\nEU,1\nNA,2\nSA,3\n", false, "EU 1 1; SA 1 3", "A label of NA counts as missing")]
     [InlineData("A,B\n1,\n2,7\n3,9\n", true, "A 3 2; B 2 8", "Left out 1 observation")]
     [InlineData("A,B\n1,7\n2,9\n3,\n", true, "A 3 2; B 2 8", null)]
@@ -68,7 +68,8 @@ public class BindingTests
     [InlineData("GroupNeeded", "-Group", "G,H,V\nA,B,2\n", "V")]
     [InlineData("NotANumber", "The header repeats", "G,V\nA,1\nB,2\nG,V\nC,3\n", "V")]
     [InlineData("NotANumber", "mostly text", "G,V\nA,1\nB,2\n", "G")]
-    [InlineData("NotANumber", "TotalMilliseconds", "G,V\nA,00:00:01.25\nB,00:00:02.5\n", "V")]
+    [InlineData("NotANumber", "hours, minutes and seconds", "G,V\nA,1:01.25\nB,1:02.5\n", "V")]
+    [InlineData("NotANumber", "'dead'", "G,V\nA,dead\nB,2\nB,3\n", "V")]
     [InlineData("NoData", "a value of 'V'", "G,V\nA,NA\nB,NA\n", "V")]
     public void RefusesColumnsThatItCannotSettle(string errorId, string message, string text, string? response) =>
         Assert.Contains(message, Expect.Error(errorId, () => Data.FromText(text, new DataRequest { Response = response is null ? [] : [response] })));

@@ -1,7 +1,7 @@
 using System.Text;
 using CsCheck;
 using McpStats.Tables;
-using McpStats.Tables.Files;
+using McpStats.Tables.Files.Text;
 using McpStats.Tests.Support;
 
 namespace McpStats.Tests.Tables;
@@ -28,6 +28,12 @@ public class TextFileTests
         "Wheat trial, 2024\nOperator:,Lab 2\n\n" + Clean,
         "\"\",\"Variety\",\"Yield\"\n\"1\",\"Café\",\"1,5\"\n\"2\",\"Café\",\"2,5\"\n\"3\",\"Red Fife\",\"4,5\"\n\"4\",\"Red Fife\",\"7,5\"\n",
         "Variety  Yield\n-------  -----\nCafé       1.5\nCafé       2.5\nRed Fife   4.5\nRed Fife   7.5\n",
+        "\"Yield\" \"Variety\"\n\"1\" 1.5 \"Café\"\n\"2\" 2.5 \"Café\"\n\"3\" 4.5 \"Red Fife\"\n\"4\" 7.5 \"Red Fife\"\n",
+        "Variety\tYield\n1\tCafé\t1.5\n2\tCafé\t2.5\n5\tRed Fife\t4.5\n9\tRed Fife\t7.5\n",
+        "Variety,Yield\na,Café,1.5\nb,Café,2.5\nc,Red Fife,4.5\nd,Red Fife,7.5\n",
+        Clean.Replace("Yield\n", "Yield\n,t/ha\n"),
+        Clean.Replace("Yield\n", "Yield\nname,[bushels]\n"),
+        Clean.Replace(".5", ".5 kg ha-1"),
         "```\n| Variety | Yield |\n| --- | ---: |\n| Café | 1.5 |\n| Café | 2.5 |\n| Red Fife | 4.5 |\n| Red Fife | 7.5 |\n```\n",
     ];
 
@@ -45,6 +51,8 @@ public class TextFileTests
     [InlineData("utf-8")]
     [InlineData("utf-16")]
     [InlineData("utf-16BE")]
+    [InlineData("utf32")]
+    [InlineData("bigendianutf32")]
     [InlineData("windows-1252")]
     public void EncodingsAreDetectedWithAndWithoutAMark(string name)
     {
@@ -52,6 +60,32 @@ public class TextFileTests
 
         Assert.Equal(Summary, Data.FromBytes(encoding.GetBytes(Clean)).Single().Build().Describe());
         Assert.Equal(Summary, Data.FromBytes([.. encoding.GetPreamble(), .. encoding.GetBytes(Clean)]).Single().Build().Describe());
+    }
+
+    [Theory]
+    [InlineData("utf7", 65000)]
+    [InlineData("Unicode", 1200)]
+    [InlineData("string", 1200)]
+    [InlineData("BigEndianUnicode", 1201)]
+    [InlineData("ascii", 20127)]
+    [InlineData("latin1", 28591)]
+    [InlineData("utf8NoBOM", 65001)]
+    [InlineData("cp850", 850)]
+    [InlineData("1251", 1251)]
+    public void EncodingsHaveTheirUsualNames(string name, int page) =>
+        Assert.Equal(page, TextEncodings.Named(name).CodePage);
+
+    [Theory]
+    [InlineData("1.5\n2.5\n", null)]
+    [InlineData("# seconds\nNA\n1.5\n2.5\n", null)]
+    [InlineData("1.5 s\n2500 ms\n", null)]
+    [InlineData("Time\n1,5\n2,5\n", null)]
+    [InlineData("1,5\n2,5\n", ',')]
+    public void OneColumnIsTheValues(string text, char? mark)
+    {
+        DataRequest request = new() { Group = ["FileName"], DecimalMark = mark };
+
+        Assert.EndsWith(" 2 2", Data.FromText(text, request).Describe());
     }
 
     [Fact]
@@ -69,6 +103,10 @@ public class TextFileTests
     [InlineData("NoHeader", "looks like data", "A,1\nA,2\nB,3\nB,4\n")]
     [InlineData("RaggedRow", "row 3", "Variety,Yield\nA,1\nA,2,5\nB,3\nB,4\n")]
     [InlineData("MalformedQuotes", "row 3", "Variety,Yield\nA,1\n\"A,2\nB,3\nB,4\n")]
+    [InlineData("MalformedQuotes", "row 3", "Variety,Yield,Note\nA,1,wet\nA,2,\"\nB,3,\"\nB,4,\n")]
+    [InlineData("RaggedRow", "row 2", "Plot,Variety,Yield\n1,A,1,5\n2,A,2,5\n3,B,3,5\n")]
+    [InlineData("NotATable", "ConvertFrom-Json", "[\n  {\"Variety\": \"A\", \"Yield\": 1}\n]")]
+    [InlineData("NotATable", "HTML", "<html><table><tr><td>1</td></tr></table></html>")]
     [InlineData("InvalidDelimiter", "'e' cannot", "sep=e\nGeV\nAe1\n")]
     [InlineData("NotATable", "neither text nor a workbook", "%PDF\0\0\0\0 1.7 stream")]
     public void RefusesABrokenFile(string errorId, string message, string text) => Assert.Contains(message, Expect.Error(errorId, () => Data.FromText(text)));

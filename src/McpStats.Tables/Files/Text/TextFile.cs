@@ -1,0 +1,50 @@
+using McpStats.Tables.Cells;
+
+namespace McpStats.Tables.Files.Text;
+
+/// <summary>Opens a text file as rows, once its encoding and delimiter are known.</summary>
+internal static class TextFile
+{
+    public static IRowSource Open(Stream stream, byte[] start, TableOrigin file, FileFormat format, DataRequest request)
+    {
+        if (format.Worksheet is not null || request.VisibleOnly)
+        {
+            string parameter = request.VisibleOnly ? "VisibleOnly" : "Worksheet";
+            string cause = $"{file.Description} is a text file, so -{parameter} has no meaning.";
+            throw new McpStatsException("ConflictingParameters", cause) { Target = parameter };
+        }
+
+        TextLines text = new(TextEncodings.Decode(stream, start, format.Encoding), file);
+        if (ProblemWith(text.FirstBlock) is { } problem)
+        {
+            throw new McpStatsException("NotATable", $"{file.Description} {problem}") { Target = file.Target };
+        }
+
+        string[] lines = text.FirstLines();
+        char delimiter = format.Delimiter ?? DelimiterGuess.From(lines, request.DecimalMark);
+        TableOrigin origin = new(file.Description) { Path = file.Path, Delimiter = delimiter };
+        return delimiter == ' ' ? new AlignedRows(text, lines, origin) : new DelimitedRows(text, origin);
+    }
+
+    private static string? ProblemWith(ReadOnlySpan<char> start)
+    {
+        if (start.TrimEnd('\0').IndexOf('\0') >= 0)
+        {
+            return "is neither text nor a workbook. If it is text in an unusual encoding, give -Encoding.";
+        }
+
+        ReadOnlySpan<char> text = start.TrimStart();
+        if (text is ['{' or '[', ..] && text.Slice(1).TrimStart() is ['"' or '{' or '[', ..])
+        {
+            return "is JSON. Read it with Get-Content and ConvertFrom-Json, and pipe in the objects that are its rows.";
+        }
+
+        if (text is ['<', '?' or '!' or 'h' or 'H' or 'O' or 't' or 'T', ..] && text.IndexOf("</".AsSpan()) > 0)
+        {
+            return "is HTML or XML. Open it in a spreadsheet program and save it as xlsx or CSV, "
+                + "or pipe in the rows of Import-Clixml.";
+        }
+
+        return null;
+    }
+}
