@@ -1,5 +1,5 @@
 Describe 'In <Project>' -Tag Once -ForEach @(
-    @{ Project = 'Core'; Prefix = 'McpStats'; Folders = 'Numerics', 'Experiments', 'Comparisons', 'Procedures', 'Overviews', 'Assumptions', 'Intervals', 'Decisions', 'Clusterings', 'Simulation' }
+    @{ Project = 'Core'; Prefix = 'McpStats'; Folders = 'Numerics', 'Experiments', 'Comparisons', 'Procedures', 'Overviews', 'Assumptions', 'Intervals', 'Decisions', 'Clusterings', 'Planning', 'Simulation' }
     @{ Project = 'Tables'; Prefix = 'McpStats.Tables'; Folders = 'Cells', 'Binding', 'Files' }
     @{ Project = 'Reports'; Prefix = 'McpStats.Reports'; Folders = 'Text', 'Journal', 'Drawing', 'Plots', 'Pages' }
     @{ Project = 'PowerShell'; Prefix = 'McpStats.PowerShell'; Folders = 'Input', 'Hosting', 'Output', 'Commands' }

@@ -96,6 +96,8 @@ public class Pair : ResultRow
 
     internal PairFamily Family => header.Family;
 
+    internal PairContent Content => new(header, figures, PValue);
+
     /// <summary>Whether the other pairs of this family may have other degrees of freedom.</summary>
     public bool HasOwnDegreesOfFreedom() => header.HasOwnDf;
 

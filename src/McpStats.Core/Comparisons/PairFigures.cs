@@ -19,7 +19,14 @@ internal readonly record struct PairFigures(
 /// <param name="Means">The method's estimate of each mean.</param>
 /// <param name="StandardErrors">Of each estimate alone; null if the method has none.</param>
 internal sealed record PairHeader(
-    PairFamily Family, IReadOnlyList<string> Labels, double[] Means, double[]? StandardErrors, bool HasOwnDf);
+    PairFamily Family, IReadOnlyList<string> Labels, double[] Means, double[]? StandardErrors, bool HasOwnDf)
+{
+    /// <summary>The variance of one replicate, by which a later experiment can be planned.</summary>
+    public double UnitVariance { get; init; }
+
+    /// <summary>Its df; null in a mixed model, where it may be made of several variances.</summary>
+    public double? UnitDf { get; init; }
+}
 
 /// <summary>All that goes into a <see cref="Pair"/>.</summary>
 internal readonly record struct PairContent(PairHeader Header, PairFigures Figures, double? PValue);

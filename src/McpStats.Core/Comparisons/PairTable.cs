@@ -166,6 +166,10 @@ public sealed class PairTable
         }
 
         bool hasOwnDf = CommonDf is null && (OwnDf is not null || !Means.PairsHaveOneDf);
-        return new PairHeader(Family, Means.Labels, means, errors, hasOwnDf);
+        return new PairHeader(Family, Means.Labels, means, errors, hasOwnDf)
+        {
+            UnitVariance = Means.Errors.UnitVariance,
+            UnitDf = Means.Errors.HaveOneDf ? Means.CommonDf : null,
+        };
     }
 }

@@ -11,6 +11,17 @@ internal static class MeanRanks
     public static GroupMeans Of(Experiment experiment, AnalysisContext context)
     {
         Observations rows = experiment.Rows(Method);
+        if (rows.FirstDesignOption == "Block")
+        {
+            throw new McpStatsException(
+                "UnsupportedDesign",
+                $"{Method} works on independent groups, so it cannot honour {Mention.Option("Block")}.",
+                $"To rank within complete blocks, use {Mention.Option("Method", "Nemenyi")}.")
+            {
+                Target = "Block",
+            };
+        }
+
         experiment.RequireOneWay(Method);
         double[] ranks = Ranks.Of(rows.Centred, context.Cancellation);
         var sums = new double[experiment.Labels.Length];

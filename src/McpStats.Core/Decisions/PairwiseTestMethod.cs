@@ -23,4 +23,7 @@ public enum PairwiseTestMethod
 
     /// <summary>Dunn's test of mean ranks, with Holm's adjustment.</summary>
     Dunn,
+
+    /// <summary>Nemenyi's test of mean ranks within complete blocks.</summary>
+    Nemenyi,
 }

@@ -18,6 +18,12 @@ public sealed record PairwiseTests : ConfidenceProcedure
     /// <summary>Gives every pair the standard error of two groups of the harmonic mean count, as SAS does.</summary>
     public bool HarmonicMean { get; init; }
 
+    /// <summary>For Dunn's test, the label of the one group to compare the others with; null for all pairs.</summary>
+    public string? Control { get; init; }
+
+    /// <summary>Whether that label matches in any case.</summary>
+    public bool IgnoreCase { get; init; }
+
     /// <inheritdoc/>
     public override ProcedureDescription Description => Method switch
     {
@@ -27,6 +33,14 @@ public sealed record PairwiseTests : ConfidenceProcedure
         Duncan => new("Duncan", "the multiple range test of Duncan (1955)"),
         NewmanKeuls => new("NewmanKeuls", "the Student-Newman-Keuls range test"),
         Regwq => new("Regwq", "the range test of Ryan, Einot, Gabriel and Welsch"),
+        Nemenyi => new("Nemenyi", "the test of Nemenyi (1963) on ranks within blocks")
+        {
+            Needs = DataNeeded.Observations,
+            NeedsBlocks = true,
+            Quantity = Quantity.MeanRank,
+            AssumesNormalErrors = false,
+            Literature = ["Nemenyi, P. B. (1963). Distribution-free multiple comparisons. Thesis, Princeton University."],
+        },
         _ => new("Dunn", "the rank test of Dunn (1964), with Holm's adjustment")
         {
             Needs = DataNeeded.Observations,
@@ -49,12 +63,17 @@ public sealed record PairwiseTests : ConfidenceProcedure
         Duncan => "Duncan's multiple range",
         NewmanKeuls => "Newman-Keuls",
         Regwq => "REGWQ",
+        Nemenyi => "Nemenyi (mean ranks within blocks)",
         _ => "Dunn (mean ranks, Holm)",
     };
 
     /// <inheritdoc/>
-    public override bool Takes(string optionName) =>
-        optionName == nameof(HarmonicMean) ? IsRangeTest || Method == ProtectedLsd : base.Takes(optionName);
+    public override bool Takes(string optionName) => optionName switch
+    {
+        nameof(HarmonicMean) => IsRangeTest || Method == ProtectedLsd,
+        nameof(Control) => Method == Dunn,
+        _ => base.Takes(optionName),
+    };
 
     /// <inheritdoc/>
     public override void Validate(AnalysisContext context)
@@ -67,11 +86,25 @@ public sealed record PairwiseTests : ConfidenceProcedure
                 nameof(HarmonicMean),
                 $"with {Mention.Option(nameof(Method), $"{Method}")}, whose p-values need each pair's own standard error");
         }
+
+        if (Control is not null && !Takes(nameof(Control)))
+        {
+            throw Require.Conflict(
+                nameof(Control),
+                $"without {Mention.Option(nameof(Method), nameof(Dunn))}; "
+                + $"to compare means with a control, use {Mention.Procedure(nameof(DunnettIntervals))}");
+        }
     }
 
     private protected override PairTable Tabulate(Experiment experiment, AnalysisContext context)
     {
-        GroupMeans means = Method == Dunn ? MeanRanks.Of(experiment, context) : experiment.Means(context);
+        GroupMeans means = Method switch
+        {
+            Dunn => MeanRanks.Of(experiment, context),
+            Nemenyi => BlockRanks.Of(experiment, context),
+            _ => experiment.Means(context),
+        };
+        int? control = Control is null ? null : GroupFinder.IndexOfControl(Control, means.Labels, IgnoreCase);
         if (IsRangeTest || HarmonicMean)
         {
             CommonError.WarnIfFarFromCommon(means, Title, HarmonicMean, context);
@@ -81,7 +114,8 @@ public sealed record PairwiseTests : ConfidenceProcedure
         TestRule rule = Method switch
         {
             ProtectedLsd => ProtectedRule(means, error),
-            Holm or Dunn => new OrderedTests(means, null, ConfidenceLevel, context).Holm(),
+            Nemenyi => NemenyiRule(means, context),
+            Holm or Dunn => new OrderedTests(means, control, ConfidenceLevel, context).Holm(),
             BenjaminiHochberg => new OrderedTests(means, null, ConfidenceLevel, context).BenjaminiHochberg(),
             _ => new RangeTest(means, error, CriticalRanges.For(Method, means, ConfidenceLevel, context), context).Rule,
         };
@@ -90,6 +124,7 @@ public sealed record PairwiseTests : ConfidenceProcedure
         {
             ConfidenceLevel = ConfidenceLevel,
             CommonDf = IsRangeTest ? means.CommonDf : null,
+            Control = control,
             HasIntervals = false,
             StandardError = error,
             MeanStandardError = means.Quantity == Quantity.Mean ? means.MeanStandardError : null,
@@ -97,6 +132,14 @@ public sealed record PairwiseTests : ConfidenceProcedure
             PValue = rule.PValue,
             CreateRow = content => new TestedPair(content),
         };
+    }
+
+    /// <summary>Tukey's test of the mean ranks, on infinite degrees of freedom.</summary>
+    private TestRule NemenyiRule(GroupMeans meanRanks, AnalysisContext context)
+    {
+        Adjustment range = new Adjustment.Range(ConfidenceLevel, meanRanks.GroupCount);
+        BlockRanks.WarnIfPowerless(meanRanks, range.CriticalValue(meanRanks.CommonDf), context);
+        return new TestRule(range.CriticalValues(meanRanks), PValue: range.PValues(meanRanks));
     }
 
     /// <summary>Plain t tests, made only if F is significant. A pair's p-value is therefore the larger of the two.</summary>

@@ -311,7 +311,7 @@ public sealed class Experiment
         }
     }
 
-    private void RequireTwoGroups()
+    internal void RequireTwoGroups()
     {
         if (Labels.Length < 2)
         {

@@ -61,6 +61,24 @@ public static class Transforms
         _ => transform.ToString(),
     };
 
+    /// <summary>Warns of a difference that is huge on the transformed scale, and so was likely meant on the original one.</summary>
+    internal static void WarnIfInUnitsOfData(
+        this Transform transform, string option, double difference, AnalysisContext? context)
+    {
+        // 1 is a factor of 2.7 in a value or in its odds, and most of the arcsine's range. Square roots have no such mark.
+        if (difference >= 1 && transform is not (Transform.None or Transform.Sqrt))
+        {
+            Phrase remedy = transform == Transform.Log
+                ? "On that scale, a change of 5% is log 1.05, or 0.0488."
+                : "Give it on that scale.";
+            context?.Warn(
+                "UnitsOfTransform",
+                $"{Mention.Option(option, Wording.Number(difference))} is taken on the scale of {Option(transform)}, "
+                + $"where it is very large, and not in the units of the data.",
+                remedy);
+        }
+    }
+
     private static McpStatsException OutOfRange(Transform transform, double value)
     {
         string domain = transform switch

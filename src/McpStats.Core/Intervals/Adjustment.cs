@@ -48,10 +48,11 @@ internal abstract record Adjustment
     public PairTable Intervals(GroupMeans means, string method, double level) =>
         new(means, method, CriticalValues(means)) { ConfidenceLevel = level, PValue = PValues(means) };
 
-    protected abstract double Solve(double df);
-
-    protected virtual Func<int, int, double, double?> PValues(GroupMeans means) =>
+    /// <summary>The p-value of each pair of these means, given its t.</summary>
+    public virtual Func<int, int, double, double?> PValues(GroupMeans means) =>
         (i, j, t) => PValue(t, means.DifferenceDf(i, j));
+
+    protected abstract double Solve(double df);
 
     /// <summary>Each comparison by itself, with this much of Student's t in its two tails.</summary>
     internal sealed record None(double Tail) : Adjustment
@@ -96,7 +97,7 @@ internal abstract record Adjustment
 
         protected override double Solve(double df) => new StudentizedRange(GroupCount, df).Quantile(Level) / Sqrt2;
 
-        protected override Func<int, int, double, double?> PValues(GroupMeans means)
+        public override Func<int, int, double, double?> PValues(GroupMeans means)
         {
             if (means.PairsHaveOneDf)
             {

@@ -20,8 +20,13 @@ public sealed record DunnettIntervals : ConfidenceProcedure
     /// <summary>Which differences from the control to look for.</summary>
     public Alternative Alternative { get; init; }
 
+    /// <summary>Gives each comparison Welch's standard error and degrees of freedom, at Šidák's level.</summary>
+    public bool UnequalVariances { get; init; }
+
     /// <inheritdoc/>
-    public override ProcedureDescription Description =>
+    public override ProcedureDescription Description => UnequalVariances ? WelchControlIntervals.Description : Pooled;
+
+    private static ProcedureDescription Pooled =>
         new("Dunnett", "the simultaneous intervals of Dunnett (1955) for each group against a control")
         {
             Literature =
@@ -50,8 +55,14 @@ public sealed record DunnettIntervals : ConfidenceProcedure
 
     private protected override PairTable Tabulate(Experiment experiment, AnalysisContext context)
     {
+        experiment.RequireTwoGroups();
+        int control = GroupFinder.IndexOfControl(Control, experiment.Labels, IgnoreCase);
+        if (UnequalVariances)
+        {
+            return WelchControlIntervals.Tabulate(experiment, control, Alternative, ConfidenceLevel, context);
+        }
+
         GroupMeans means = experiment.Means(context);
-        int control = GroupFinder.IndexOfControl(Control, means.Labels, IgnoreCase);
         var form = ProductForm.Of(means, control, context);
         bool twoSided = Alternative == Alternative.TwoSided;
         var maximum = StudentizedMaximum.Shared(form.Loadings, means.CommonDf, twoSided);

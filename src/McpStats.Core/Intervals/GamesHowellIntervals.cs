@@ -25,7 +25,7 @@ internal static class GamesHowellIntervals
 
     public static PairTable Tabulate(Experiment experiment, double level, AnalysisContext context)
     {
-        WelchErrors welch = new(experiment, Name, context);
+        WelchErrors welch = new(experiment, Name, nameof(TukeyIntervals), context);
         GroupMeans means = experiment.Means(context);
         Adjustment range = new Adjustment.Range(level, means.GroupCount);
         Func<double, double> criticalValue = range.TabulatedCriticalValue();

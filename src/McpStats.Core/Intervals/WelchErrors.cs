@@ -12,7 +12,8 @@ internal sealed class WelchErrors
     private readonly double[] variances;
 
     /// <param name="method">The name that refusals give the method.</param>
-    public WelchErrors(Experiment experiment, string method, AnalysisContext context)
+    /// <param name="pooling">The procedure that they offer in its place.</param>
+    public WelchErrors(Experiment experiment, string method, string pooling, AnalysisContext context)
     {
         groups = experiment.SeparateGroups(method);
         if (Array.FindIndex(groups, group => group.Count < 2) is >= 0 and int single)
@@ -21,7 +22,7 @@ internal sealed class WelchErrors
             throw new McpStatsException(
                 "TooFewValues",
                 $"{method} needs each group's own variance, and {Wording.Quote(label)} has only one value.",
-                $"Leave it out, or use {Mention.Procedure(nameof(TukeyIntervals))}, which pools the variance.")
+                $"Leave it out, or pool the variance, as {Mention.Procedure(pooling)} does by default.")
             {
                 Target = label,
             };

@@ -6,11 +6,20 @@ namespace McpStats.Overviews;
 /// <summary>The analysis of variance of an experiment: each term adjusted for the others (type II), then the error.</summary>
 public sealed record AnalysisOfVariance : Procedure<AnovaRow>
 {
+    /// <summary>Gives Welch's F for a one-way layout, in one row, as there is then no common error.</summary>
+    public bool UnequalVariances { get; init; }
+
     /// <inheritdoc/>
-    public override ProcedureDescription Description => new("Anova", "analysis of variance") { IsOfWholeModel = true };
+    public override ProcedureDescription Description =>
+        UnequalVariances ? WelchTest.Description : new("Anova", "analysis of variance") { IsOfWholeModel = true };
 
     private protected override IEnumerable<AnovaRow> Analyse(Experiment experiment, AnalysisContext context)
     {
+        if (UnequalVariances)
+        {
+            return [WelchTest.Of(experiment)];
+        }
+
         AnovaRow[] rows = experiment.Anova(context);
         string[] tested = [.. rows.Where(row => row.FRatio is not null).Select(row => row.Source)];
         if (experiment.SuppliedError is not null && tested.Length > 1)

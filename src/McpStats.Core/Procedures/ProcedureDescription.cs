@@ -23,6 +23,9 @@ public sealed record ProcedureDescription(string Name, string Summary)
     /// <summary>What it must be told of the data.</summary>
     public DataNeeded Needs { get; init; }
 
+    /// <summary>Whether the observations must be in complete blocks.</summary>
+    public bool NeedsBlocks { get; init; }
+
     /// <summary>What it compares.</summary>
     public Quantity Quantity { get; init; }
 

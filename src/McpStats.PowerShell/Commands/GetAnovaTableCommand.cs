@@ -10,5 +10,8 @@ namespace McpStats.PowerShell.Commands;
 [Runs(typeof(AnalysisOfVariance))]
 public sealed class GetAnovaTableCommand : AnalysisCmdlet
 {
-    private protected override Procedure CreateProcedure() => new AnalysisOfVariance();
+    [Parameter]
+    public SwitchParameter UnequalVariances { get; set; }
+
+    private protected override Procedure CreateProcedure() => new AnalysisOfVariance { UnequalVariances = UnequalVariances };
 }

@@ -17,10 +17,14 @@ public sealed class GetDunnettIntervalCommand : ConfidenceCmdlet
     [Parameter, OneChoice]
     public Alternative Alternative { get; set; }
 
+    [Parameter]
+    public SwitchParameter UnequalVariances { get; set; }
+
     private protected override Procedure CreateProcedure() => new DunnettIntervals
     {
         Control = Control,
         Alternative = Alternative,
+        UnequalVariances = UnequalVariances,
         ConfidenceLevel = ConfidenceLevel,
         IgnoreCase = IgnoreCase,
     };

@@ -16,10 +16,15 @@ public sealed class InvokePairwiseTestCommand : ConfidenceCmdlet
     [Parameter]
     public SwitchParameter HarmonicMean { get; set; }
 
+    [Parameter, Label]
+    public string? Control { get; set; }
+
     private protected override Procedure CreateProcedure() => new PairwiseTests
     {
         Method = Method,
         HarmonicMean = HarmonicMean,
+        Control = string.IsNullOrEmpty(Control) ? null : Control,
+        IgnoreCase = IgnoreCase,
         ConfidenceLevel = ConfidenceLevel,
     };
 }

@@ -1,0 +1,69 @@
+using McpStats.Experiments;
+using McpStats.Experiments.Designs;
+using McpStats.Procedures;
+using static McpStats.Numerics.Elementary;
+
+namespace McpStats.Overviews;
+
+/// <summary>Welch's F test that independent groups, each with its own variance, have one mean.</summary>
+internal static class WelchTest
+{
+    private const string Method = "Welch's F";
+
+    public static ProcedureDescription Description => new("Anova", "the F test of Welch (1951) for unequal variances")
+    {
+        Needs = DataNeeded.SeparateGroups,
+        PoolsVariances = false,
+        IsOfWholeModel = true,
+        Literature =
+        [
+            "Welch, B. L. (1951). On the comparison of several mean values: an alternative approach. "
+            + "Biometrika 38, 330–336.",
+        ],
+    };
+
+    /// <summary>
+    /// With the weights wᵢ = nᵢ / sᵢ² and Λ = Σ (1 − wᵢ / Σw)² / (nᵢ − 1), F is the weighted mean square over
+    /// 1 + 2(k − 2)Λ / (k² − 1), and its error has (k² − 1) / 3Λ degrees of freedom.
+    /// </summary>
+    public static AnovaRow Of(Experiment experiment)
+    {
+        Moments[] groups = experiment.SeparateGroups(Method);
+        double[] weights = [.. groups.Select((group, i) => WeightOf(group, experiment.Labels[i]))];
+        double totalWeight = weights.Sum();
+        double origin = Experiment.CommonOrigin(groups);
+        double grandMean = groups.Select((group, i) => weights[i] / totalWeight * group.MeanMinus(origin)).Sum();
+        double sumOfSquares = 0;
+        double lambda = 0;
+        for (int i = 0; i < groups.Length; i++)
+        {
+            sumOfSquares += weights[i] * Square(groups[i].MeanMinus(origin) - grandMean);
+            lambda += Square(1 - weights[i] / totalWeight) / (groups[i].Count - 1);
+        }
+
+        double k = groups.Length;
+        double f = sumOfSquares / (k - 1) / (1 + 2 * (k - 2) * lambda / (k * k - 1));
+        FTest test = new(f, k - 1, (k * k - 1) / (3 * lambda));
+        return new AnovaRow(experiment.Analysis, experiment.GroupName, new TermTest(test, sumOfSquares));
+    }
+
+    private static double WeightOf(Moments group, string label)
+    {
+        double weight = group.Count / group.Variance;
+        if (double.IsFinite(weight))
+        {
+            return weight;
+        }
+
+        (string errorId, string fault) = group.Count < 2
+            ? ("TooFewValues", "has only one value")
+            : ("NoVariation", "is constant");
+        throw new McpStatsException(
+            errorId,
+            $"{Method} weighs each group by its own variance, and {Wording.Quote(label)} {fault}.",
+            $"Leave that group out, or pool the variance by leaving out {Mention.Option("UnequalVariances")}.")
+        {
+            Target = label,
+        };
+    }
+}
