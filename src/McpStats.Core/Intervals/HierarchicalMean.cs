@@ -8,13 +8,15 @@ public sealed class HierarchicalMean : ResultRow
 {
     private readonly Marginal marginal;
 
-    internal HierarchicalMean(GroupMeans means, int group, Marginal marginal, double level)
+    internal HierarchicalMean(GroupMeans means, int group, GroupPosterior posterior, string method, double level)
         : base(means.Analysis)
     {
-        this.marginal = marginal;
+        marginal = posterior.Mean.OnOwnDf(means.Mean(group), means.CommonDf, level).Plus(means.Origin);
+        ProbabilityHighest = posterior.ProbabilityHighest;
+        ProbabilityLowest = posterior.ProbabilityLowest;
         Group = means.Labels[group];
         Mean = means.Origin + means.Centred[group];
-        Method = means.NameWithCommonDf(HierarchicalIntervals.Method);
+        Method = method;
         ConfidenceLevel = level;
         Transform = means.Transform.Name();
     }
@@ -42,4 +44,13 @@ public sealed class HierarchicalMean : ResultRow
 
     /// <summary>The scale of these figures, such as Log; null for that of the data.</summary>
     public string? Transform { get; }
+
+    /// <summary>The standard deviation that the less precise limit would show over many seeds; null if exact.</summary>
+    public double? MonteCarloError => marginal.Error;
+
+    /// <summary>The posterior probability that this group's true mean is the highest of all.</summary>
+    public double ProbabilityHighest { get; }
+
+    /// <summary>The posterior probability that it is the lowest.</summary>
+    public double ProbabilityLowest { get; }
 }

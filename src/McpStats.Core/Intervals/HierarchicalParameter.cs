@@ -8,12 +8,12 @@ public sealed class HierarchicalParameter : ResultRow
 {
     private readonly Marginal marginal;
 
-    internal HierarchicalParameter(GroupMeans means, string parameter, Marginal marginal, double level)
+    internal HierarchicalParameter(GroupMeans means, string parameter, Marginal marginal, string method, double level)
         : base(means.Analysis)
     {
         this.marginal = marginal;
         Parameter = parameter;
-        Method = means.NameWithCommonDf(HierarchicalIntervals.Method);
+        Method = method;
         ConfidenceLevel = level;
         Transform = means.Transform.Name();
     }
@@ -23,7 +23,7 @@ public sealed class HierarchicalParameter : ResultRow
     /// </summary>
     public string Parameter { get; }
 
-    /// <summary>The posterior mean, which for Tau is infinite with three groups.</summary>
+    /// <summary>The posterior mean, which for Tau is infinite with three groups; under the robust prior, the median.</summary>
     public double Estimate => marginal.Estimate;
 
     /// <summary>The lower limit of the equal-tailed interval.</summary>
@@ -40,4 +40,7 @@ public sealed class HierarchicalParameter : ResultRow
 
     /// <summary>The scale of these figures, such as Log; null for that of the data.</summary>
     public string? Transform { get; }
+
+    /// <summary>The standard deviation that the less precise limit would show over many seeds; null if exact.</summary>
+    public double? MonteCarloError => marginal.Error;
 }

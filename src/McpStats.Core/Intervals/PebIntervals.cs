@@ -47,7 +47,8 @@ public sealed record PebIntervals : ConfidenceProcedure
     }
 
     private static Phrase Alternatives() =>
-        $"Use {Mention.Procedure(nameof(HierarchicalIntervals))} or {Mention.Procedure(nameof(TukeyIntervals))}.";
+        $"Use {Mention.Procedure(nameof(HierarchicalIntervals), nameof(HierarchicalIntervals.Prior), "Robust")} "
+        + $"or {Mention.Procedure(nameof(TukeyIntervals))}.";
 
     private void WarnOfLowCoverage(FTest test, AnalysisContext context)
     {

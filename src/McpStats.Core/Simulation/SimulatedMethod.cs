@@ -24,4 +24,5 @@ public enum SimulatedMethod
     Dunn,
     ModelAveraging,
     DirichletGibbs,
+    Robust,
 }

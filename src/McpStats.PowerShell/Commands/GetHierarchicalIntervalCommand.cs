@@ -8,12 +8,16 @@ using McpStats.Procedures;
 
 namespace McpStats.PowerShell.Commands;
 
-[Cmdlet(VerbsCommon.Get, "HierarchicalInterval"), OutputType(typeof(Pair), typeof(HierarchicalMean), typeof(HierarchicalParameter))]
+[Cmdlet(VerbsCommon.Get, "HierarchicalInterval")]
+[OutputType(typeof(Pair), typeof(RobustPair), typeof(HierarchicalMean), typeof(HierarchicalParameter))]
 [Runs(typeof(HierarchicalIntervals))]
 public sealed class GetHierarchicalIntervalCommand : ConfidenceCmdlet
 {
     [Parameter, OneChoice]
     public HierarchicalOutput As { get; set; }
+
+    [Parameter, OneChoice]
+    public HierarchicalPrior Prior { get; set; }
 
     [Parameter]
     public int Seed { get; set; } = Defaults.Seed;
@@ -21,6 +25,7 @@ public sealed class GetHierarchicalIntervalCommand : ConfidenceCmdlet
     private protected override Procedure CreateProcedure() => new HierarchicalIntervals
     {
         ConfidenceLevel = ConfidenceLevel,
+        Prior = Prior,
         Seed = Seed,
     };
 

@@ -18,7 +18,7 @@ public class HierarchicalTests
     public void TheGroupsReproduceTable4WithinItsSimulationError()
     {
         double[][] printed = [[10.16, 8.03, 12.31], [11.08, 8.97, 13.28], [15.39, 13.19, 17.50], [17.47, 15.29, 19.59], [21.16, 18.85, 23.31]];
-        HierarchicalMean[] rows = Marginals(cotton, 0.9).Groups(context);
+        HierarchicalMean[] rows = [.. new HierarchicalIntervals { ConfidenceLevel = 0.9 }.Groups(Experiment.FromMeans(cotton))];
 
         Assert.All(rows, (row, i) => Assert.All([row.Estimate, row.Lower, row.Upper], (value, j) => Expect.Close(printed[i][j], value, absolute: 0.125)));
         Expect.Close(21.6, rows[4].Mean);
@@ -29,28 +29,28 @@ public class HierarchicalTests
 
     [Fact]
     public void TheParametersOfTheCottonData() => ExpectParameters(
-        Marginals(cotton, 0.9),
+        Parameters(cotton, 0.9),
         [15.04, 9.173713624783183, 20.906286375218325],
         [2.95722773400654, 2.2677019240834424, 3.867009228637257],
         [7.549694345461286, 3.1728473725361335, 16.223114777054498]);
 
     [Fact]
     public void ThreeGroupsGiveTauLimitsButNoMean() => ExpectParameters(
-        Marginals(Data.Figures([1, 2, 2.5], [1, 4, 30], new ErrorTerm(2, 32))),
+        Parameters(Data.Figures([1, 2, 2.5], [1, 4, 30], new ErrorTerm(2, 32))),
         [2.0736117635783424, -4.93447595870637, 8.616766935634365],
         [1.438343398498083, 1.1329576445787117, 1.8505103415994792],
         [double.PositiveInfinity, 0.04500877530739249, 29.421493895082452]);
 
     [Fact]
     public void ASharplyKnownSigmaDoesNotSpoilTau() => ExpectParameters(
-        Marginals(Data.Figures([1, 1.1, 0.9, 1.05], [3, 3, 3, 3], new ErrorTerm(1, 20_000))),
+        Parameters(Data.Figures([1, 1.1, 0.9, 1.05], [3, 3, 3, 3], new ErrorTerm(1, 20_000))),
         [1.0125, 0.04936498727690359, 1.9756350127237663],
         [0.9999885890101686, 0.9902480574998765, 1.0098475079421665],
         [0.5836932296754587, 0.014597246653568152, 2.561128251551591]);
 
     [Fact]
     public void ASecondPeakOfTheDensityIsFound() => ExpectParameters(
-        Marginals(Data.Figures([0, 0.01, -0.01, 0.02, -0.02, 0, 0.01, -0.01, 9], [.. Enumerable.Repeat(1000.0, 8), 1], new ErrorTerm(1, 50))),
+        Parameters(Data.Figures([0, 0.01, -0.01, 0.02, -0.02, 0, 0.01, -0.01, 9], [.. Enumerable.Repeat(1000.0, 8), 1], new ErrorTerm(1, 50))),
         [0.013712135742956546, -0.037680812325039045, 0.045421999999712415],
         [1.5349744359079565, 1.2545157908092357, 1.861838994157757],
         [0.06327719399368842, 0.0006829185944985802, 0.07632066594439701]);
@@ -92,7 +92,7 @@ public class HierarchicalTests
             double[] errors = Draw(random.NextNormal);
             double largest = PairTable.PairsOf(k).Max(pair => Math.Abs(errors[pair.Group] - errors[pair.Versus]) / Math.Sqrt(differences.Variance(pair.Group, pair.Versus)));
 
-            Expect.Close(largest, differences.LargestDeviation(errors, new double[k]));
+            Expect.Close(largest, differences.Search.Largest(errors, new double[k]));
         }
     }
 
@@ -111,21 +111,22 @@ public class HierarchicalTests
     {
         GroupMeans scaled = Data.Figures([.. cotton.Centred.Select(mean => (cotton.Origin + mean) * scale)], cotton.Errors.Counts, new ErrorTerm(cotton.Errors.Reference.MeanSquare * scale * scale, 20));
 
-        Expect.Close(16.223114777054498 * scale, Marginals(scaled, 0.9).Parameters(context)[2].Upper);
+        Expect.Close(16.223114777054498 * scale, Parameters(scaled, 0.9)[2].Upper);
         Expect.Close(new HierarchicalIntervals { ConfidenceLevel = 0.9, Seed = 5 }.Compare(cotton, context).Rows().First().Margin * scale, new HierarchicalIntervals { ConfidenceLevel = 0.9, Seed = 5 }.Compare(scaled, context).Rows().First().Margin);
     }
 
     [Fact]
     public void DataThatCannotSupportTheModelAreRefused()
     {
-        Assert.Contains("three", Expect.Error("TooFewGroups", () => Marginals(Data.Samples([1, 2], [3, 5]).Means())));
+        Assert.Contains("three", Expect.Error("TooFewGroups", () => Parameters(Data.Samples([1, 2], [3, 5]).Means())));
         Expect.Error("NoErrorDegreesOfFreedom", () => new HierarchicalIntervals { ConfidenceLevel = 0.95, Seed = 1 }.Compare(Data.Samples([1, 2], [3], [7]).Means(), context));
         Expect.Error("InvalidArgument", () => new HierarchicalIntervals { ConfidenceLevel = 1 - 1e-9, Seed = 1 }.Compare(cotton, context));
     }
 
-    private HierarchicalMarginals Marginals(GroupMeans means, double level = 0.95) => new(new HierarchicalModel(RotatedMeans.Of(means, context), context), level);
+    private HierarchicalParameter[] Parameters(GroupMeans means, double level = 0.95) =>
+        [.. new HierarchicalIntervals { ConfidenceLevel = level }.Parameters(Experiment.FromMeans(means), context)];
 
-    private void ExpectParameters(HierarchicalMarginals marginals, params double[][] expected) => Assert.All(marginals.Parameters(context), (row, i) =>
+    private static void ExpectParameters(HierarchicalParameter[] rows, params double[][] expected) => Assert.All(rows, (row, i) =>
     {
         Assert.Equal(double.IsInfinity(expected[i][0]), double.IsInfinity(row.Estimate));
         Expect.Close(expected[i][0], row.Estimate, 1e-8);

@@ -1,4 +1,3 @@
-using MathNet.Numerics.Statistics;
 using McpStats.Numerics;
 
 namespace McpStats.Intervals.Hierarchy;
@@ -21,26 +20,19 @@ internal sealed class DrawnCriticalValue(HierarchicalDifferences differences, do
     /// <summary>A round asks for this much more than it seems to need, so that it is nearly always the last.</summary>
     private const double Allowance = 1.15;
 
-    /// <summary>The draws beyond c that <see cref="Roughly"/> expects. <see cref="Precisely"/> wants ten times as many.</summary>
+    /// <summary>The draws beyond c that a trial expects. <see cref="Precisely"/> wants ten times as many.</summary>
     private const int TailDraws = 20;
 
     private double RarerSide => Math.Min(level, 1 - level);
 
-    public static void RequireLevel(double level) => Require.That(
-        Math.Min(level, 1 - level) > 0.99e-5,
-        "ConfidenceLevel",
-        "from 0.00001 to 0.99999 for hierarchical pairs, whose critical value is simulated",
-        level);
+    /// <summary>The number of draws that a trial of a simulation takes: a few hundred at the usual levels.</summary>
+    public static int CountInTrial(double level) => (int)Math.Round(TailDraws / Math.Min(level, 1 - level)) - 1;
 
-    /// <summary>
-    /// For a simulation, from a few hundred draws. The order statistic at (n + 1) × level leaves on average exactly
-    /// the level below it, so the noise in c averages out over the trials.
-    /// </summary>
+    /// <summary>For a simulation, where the noise in c averages out.</summary>
     public double Roughly(RandomStream random, CancellationToken cancellation)
     {
-        int count = (int)Math.Round(TailDraws / RarerSide) - 1;
-        double[] draws = differences.DrawLargestDeviations(count, stratified: false, random, cancellation);
-        return ArrayStatistics.QuantileCustomInplace(draws, level, QuantileDefinition.Weibull);
+        double[] draws = differences.DrawLargestDeviations(CountInTrial(level), stratified: false, random, cancellation);
+        return DrawnQuantile.Unbiased(draws, level);
     }
 
     /// <summary>Adds batches of draws until the quantile is precise enough.</summary>
@@ -84,13 +76,7 @@ internal sealed class DrawnCriticalValue(HierarchicalDifferences differences, do
             batches[i].CopyTo(draws, i * BatchSize);
         }
 
-        // The batches' scatter gives the error of the share below the quantile. The quantiles three such errors to
-        // either side turn that into an error of the quantile itself.
-        double value = ArrayStatistics.QuantileInplace(draws, level);
-        IEnumerable<double> shares = batches.Select(batch => (double)batch.Count(draw => draw <= value) / BatchSize);
-        double reach = 3 * shares.StandardDeviation() / Math.Sqrt(batches.Count);
-        double high = ArrayStatistics.QuantileInplace(draws, level + reach);
-        double low = ArrayStatistics.QuantileInplace(draws, level - reach);
-        return (value, (high - low) / 6 / value);
+        var quantile = DrawnQuantile.Of(draws, batches.Count, level);
+        return (quantile.Value, quantile.Error / quantile.Value);
     }
 }

@@ -5,9 +5,24 @@ using static McpStats.Numerics.Elementary;
 
 namespace McpStats.Intervals.Hierarchy;
 
-/// <summary>The posterior mean and equal-tailed interval of each group's mean and of μ₀, σ and τ, by quadrature alone.</summary>
-internal sealed class HierarchicalMarginals(HierarchicalModel model, double level)
+/// <summary>
+/// Under the normal prior, the posterior mean and equal-tailed interval of each group's mean and of μ₀, σ and τ, by
+/// quadrature. Only the chances of being the highest and the lowest take random draws.
+/// </summary>
+internal sealed class HierarchicalMarginals(HierarchicalModel model, double level, int seed) : IMarginals
 {
+    /// <summary>A batch has a stream of its own, so that the result does not depend on the number of cores.</summary>
+    private const int BatchSize = 1024;
+
+    /// <summary>These give a probability a standard error of at most 0.002.</summary>
+    private const int MostBatches = 64;
+
+    /// <summary>These give it one of at most 0.006.</summary>
+    private const int FewestBatches = 8;
+
+    /// <summary>The batches times the groups, so that up to 50 groups get the most batches.</summary>
+    private const int BatchBudget = 3200;
+
     /// <summary>Beyond this many df, σ is taken as known.</summary>
     private const double KnownVarianceLimit = 1e14;
 
@@ -22,10 +37,13 @@ internal sealed class HierarchicalMarginals(HierarchicalModel model, double leve
     private readonly double start = Math.Max(0, model.Nodes[0].Position - model.Step);
     private readonly double end = model.Nodes[^1].Position + model.Step;
 
-    public HierarchicalMean[] Groups(AnalysisContext context) =>
-        context.MapInParallel("Intervals of the means", means.GroupCount, Group);
+    public GroupPosterior[] Groups(AnalysisContext context)
+    {
+        Marginal[] marginals = context.MapInParallel("Intervals of the means", means.GroupCount, Group);
+        return DrawExtremes(context).With(marginals);
+    }
 
-    public HierarchicalParameter[] Parameters(AnalysisContext context)
+    public ParameterPosterior Parameters(AnalysisContext context)
     {
         // E √(d / χ²) = √(d/2) Γ((d − 1)/2) / Γ(d/2), in Stirling's form so that a large d keeps its digits.
         double stirling = StirlingError((df - 1) / 2) - StirlingError(df / 2);
@@ -41,29 +59,41 @@ internal sealed class HierarchicalMarginals(HierarchicalModel model, double leve
         double meanTau = means.GroupCount > 3 ? inflation * Integrate(TauScale, start, model.Step) : double.PositiveInfinity;
         double typicalTau = Math.Exp(model.Average(node => Math.Log(TauScale(node))));
         Marginal tau = Deviation(meanTau, typicalTau, limit => TauBelow(limit, context));
-        return
-        [
-            new(means, "Mu0", InDataUnits(centre, model.Means.Centre), level),
-            new(means, "Sigma", sigma, level),
-            new(means, "Tau", tau, level),
-        ];
+        return new ParameterPosterior(centre.Times(model.Unit).Plus(model.Means.Centre), sigma, tau);
     }
 
     private static double SigmaScale(RatioNode node) => Math.Sqrt(node.ErrorVariance);
 
     private static double TauScale(RatioNode node) => node.Ratio * SigmaScale(node);
 
-    private HierarchicalMean Group(int group)
+    private Marginal Group(int group)
     {
         ConditionalMean[] given = model.Group(group);
         double[] variances =
             [.. given.Zip(model.Nodes, (mean, node) => mean.OwnVariance + Square(mean.Loading) * node.CentreVariance)];
         Marginal shift = StudentMixture(Array.ConvertAll(given, mean => mean.Shift), variances);
-        return new HierarchicalMean(means, group, InDataUnits(shift, means.Centred[group]), level);
+        return shift.Times(model.Unit).Plus(means.Centred[group]);
     }
 
-    private Marginal InDataUnits(Marginal standardized, double centred) =>
-        standardized.Map(value => means.Origin + (centred + model.Unit * value));
+    private ExtremeCounts DrawExtremes(AnalysisContext context)
+    {
+        ExtremeCounts extremes = new(Array.ConvertAll(means.Centred, mean => mean / model.Unit));
+        int batchCount = Math.Clamp(BatchBudget / means.GroupCount, FewestBatches, MostBatches);
+        int done = 0;
+        context.InParallel(batchCount, batch =>
+        {
+            RandomStream random = new(seed, batch);
+            HierarchicalDraws draws = new(model, new double[means.GroupCount], random);
+            for (int draw = 0; draw < BatchSize; draw++)
+            {
+                context.Cancellation.ThrowIfCancellationRequested();
+                extremes.Add(draws.Next((draw + random.NextUniform()) / BatchSize));
+            }
+
+            context.Report("Drawing from the posterior", (double)Interlocked.Increment(ref done) / batchCount);
+        });
+        return extremes;
+    }
 
     /// <summary>A quantity that, given a node and σ, is normal with that node's centre and σ² times its variance.</summary>
     private Marginal StudentMixture(double[] centres, double[] variances)
@@ -87,7 +117,7 @@ internal sealed class HierarchicalMarginals(HierarchicalModel model, double leve
     /// <summary>A standard deviation, whose limits are sought on the log scale about a typical value.</summary>
     private Marginal Deviation(double mean, double typical, Func<double, double> chanceBelow)
     {
-        return new Marginal(mean, Quantile(tail), Quantile(1 - tail)).Map(value => model.Unit * value);
+        return new Marginal(mean, Quantile(tail), Quantile(1 - tail)).Times(model.Unit);
 
         double Quantile(double probability) =>
             typical * Math.Exp(Roots.OfIncreasing(x => chanceBelow(typical * Math.Exp(x)) - probability, 0, 0.25));

@@ -15,9 +15,6 @@ internal sealed class HierarchicalModel
     /// <summary>Nodes this far below the peak, in logs, no longer count.</summary>
     private const double Depth = 40;
 
-    /// <summary>Beyond this F, the squares of the standardized means would overflow.</summary>
-    private const double LargestFRatio = 1e200;
-
     private readonly double[] standardized;
     private readonly double errorDf;
     private readonly double gridScale;
@@ -27,7 +24,7 @@ internal sealed class HierarchicalModel
         Means = means;
         Unit = Math.Sqrt(means.Error.MeanSquare);
         standardized = Array.ConvertAll(means.Values, value => value / Unit);
-        RequireSomethingToShrink();
+        HierarchicalLimits.RequireSomethingToShrink(means, HierarchicalPrior.Normal);
         errorDf = Math.Min(means.Error.DegreesOfFreedom, StudentT.NormalLimit);
         gridScale = 1 / Math.Sqrt(means.Counts.Max());
         Step = 1 / Math.Sqrt(40 + 4 * GroupCount);
@@ -115,6 +112,23 @@ internal sealed class HierarchicalModel
         ? Array.ConvertAll(Nodes, node => Combine(Means.Loadings(group), node))
         : Array.ConvertAll(Nodes, node => Component(group, node));
 
+    /// <summary>Turns components back into groups, in the space given if they were rotated.</summary>
+    [MethodImpl(Compile.Hot)]
+    public double[] ToGroups(double[] components, double[] space)
+    {
+        if (!Means.IsRotated)
+        {
+            return components;
+        }
+
+        for (int group = 0; group < space.Length; group++)
+        {
+            space[group] = Vectors.Dot(Means.Loadings(group), components, components.Length);
+        }
+
+        return space;
+    }
+
     /// <summary>The posterior mean of a function of the node.</summary>
     public double Average(Func<RatioNode, double> function) => AverageByIndex(index => function(Nodes[index]));
 
@@ -145,27 +159,6 @@ internal sealed class HierarchicalModel
         }
 
         return new ConditionalMean(loading, shift, ownVariance);
-    }
-
-    private void RequireSomethingToShrink()
-    {
-        if (GroupCount < 3)
-        {
-            throw new McpStatsException(
-                "TooFewGroups",
-                "The hierarchical model needs at least three groups to learn how far they spread, and there are two.",
-                $"Use {Mention.Procedure(nameof(TukeyIntervals))}.");
-        }
-
-        double f = standardized.Select((value, i) => Means.Counts[i] * value * value).Sum() / (GroupCount - 1);
-        if (!(f < LargestFRatio))
-        {
-            throw new McpStatsException(
-                "NoVariation",
-                "The variation within groups is nothing beside that between them (F is above 1e200), "
-                + "so there is nothing to shrink.",
-                $"Use {Mention.Procedure(nameof(TukeyIntervals))}.");
-        }
     }
 
     /// <summary>
