@@ -22,6 +22,7 @@ function Get-FreeWorker {
 $shell = [powershell]::Create()
 $shell.AddCommand('Import-Module').AddArgument($Manifest).AddStatement().AddScript("$Setup; `$null").Invoke() | Out-Null
 $shell.Commands.Clear()
+[GC]::Collect()
 $allWorkers = Get-FreeWorker
 
 $start = Get-Used
@@ -40,6 +41,6 @@ do {
 [pscustomobject]@{
     State            = "$($shell.InvocationStateInfo.State)"
     SecondsAfterStop = $used - $stop
-    Errors           = "$($shell.Streams.Error)"
-    Stages           = @($shell.Streams.Progress.StatusDescription | Select-Object -Unique)
+    Errors           = "$($shell.Streams.Error.ReadAll())"
+    Stages           = @($shell.Streams.Progress.ReadAll().StatusDescription | Select-Object -Unique)
 }
