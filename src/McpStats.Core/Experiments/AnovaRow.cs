@@ -43,7 +43,9 @@ public sealed class AnovaRow : ResultRow
     /// <summary>The sum of squares over its degrees of freedom; null if there are none.</summary>
     public double? MeanSquare { get; }
 
-    /// <summary>The mean square over that of the term's error; null for the error, and for a term without a test.</summary>
+    /// <summary>
+    /// The mean square over that of the term's error; null for the error, and for a term without a test.
+    /// </summary>
     public double? FRatio { get; }
 
     /// <summary>The degrees of freedom of the error that the term is tested against.</summary>

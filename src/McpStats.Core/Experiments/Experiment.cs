@@ -72,7 +72,9 @@ public sealed class Experiment
     /// <summary>Each group's plain moments, whatever the design.</summary>
     public IReadOnlyList<Moments> Groups => groups;
 
-    /// <summary>For one of <see cref="Families"/>, the experiment whose model it shares, and its place in that.</summary>
+    /// <summary>
+    /// For one of <see cref="Families"/>, the experiment whose model it shares, and its place in that.
+    /// </summary>
     internal (Experiment Whole, Family Family)? PartOf { get; init; }
 
     /// <summary>A one-way layout of these samples, in the order given.</summary>
@@ -96,7 +98,9 @@ public sealed class Experiment
     /// <summary>An experiment of any design, from its rows.</summary>
     /// <param name="transform">The scale to put the values on.</param>
     /// <param name="analysis">The response and stratum for the results to name.</param>
-    /// <exception cref="McpStatsException">The columns differ in length, or a value is not finite or out of range.</exception>
+    /// <exception cref="McpStatsException">
+    /// The columns differ in length, or a value is not finite or out of range.
+    /// </exception>
     public static Experiment FromRows(
         Observations rows, Transform transform = Transform.None, AnalysisName analysis = default)
     {
@@ -158,7 +162,9 @@ public sealed class Experiment
         $"There are more than {Wording.Count(Limits.MaxGroups)} groups, which is the limit.",
         $"Check that {Mention.Option("Group")} names the column of labels.");
 
-    /// <summary>Of the groups' origins, the one nearest zero, so that no mean loses digits by being measured from it.</summary>
+    /// <summary>
+    /// Of the groups' origins, the one nearest zero, so that no mean loses digits by being measured from it.
+    /// </summary>
     public static double CommonOrigin(Moments[] groups)
     {
         double origin = double.PositiveInfinity;
@@ -248,7 +254,8 @@ public sealed class Experiment
     {
         Design? fit = Fit(context);
         IReadOnlyList<Factor> terms = Observations?.RandomTerms ?? [];
-        return [.. terms.Select((term, index) => (term.Name, fit!.Variance(index))), ("Error", ErrorOf(fit).MeanSquare)];
+        double error = ErrorOf(fit).MeanSquare;
+        return [.. terms.Select((term, index) => (term.Name, fit!.Variance(index))), ("Error", error)];
     }
 
     /// <summary>Each group's plain count, mean and standard deviation, whatever the design.</summary>
@@ -258,7 +265,9 @@ public sealed class Experiment
         return [.. Labels.Select((label, i) => new GroupSummary(Analysis, label, groups[i]))];
     }
 
-    /// <summary>The groups of a one-way layout, for a <paramref name="method"/> that uses each one's own variance.</summary>
+    /// <summary>
+    /// The groups of a one-way layout, for a <paramref name="method"/> that uses each one's own variance.
+    /// </summary>
     internal Moments[] SeparateGroups(string method)
     {
         RequireTwoGroups();
@@ -283,7 +292,8 @@ public sealed class Experiment
         {
             throw new McpStatsException(
                 "UnsupportedDesign",
-                $"{method} works on independent groups and their own spread, so it cannot honour {Mention.Option(option)}.")
+                $"{method} works on independent groups and their own spread, "
+                + $"so it cannot honour {Mention.Option(option)}.")
             {
                 Target = option,
             };
@@ -320,7 +330,9 @@ public sealed class Experiment
         }
     }
 
-    /// <summary>The fitted model; null for a one-way layout. A family leaves the model's warnings to the whole.</summary>
+    /// <summary>
+    /// The fitted model; null for a one-way layout. A family leaves the model's warnings to the whole.
+    /// </summary>
     private Design? Fit(AnalysisContext context)
     {
         if (PartOf is { } part)
@@ -348,9 +360,10 @@ public sealed class Experiment
     {
         if (rows.Within is { } within && PartOf is null)
         {
+            string name = Wording.Quote(within.Name);
             throw Fault(
                 "UnsupportedDesign",
-                $"The groups have means at each level of {Wording.Quote(within.Name)}, and this takes only one set of means.",
+                $"The groups have means at each level of {name}, and this takes only one set of means.",
                 "Within");
         }
 
@@ -369,7 +382,8 @@ public sealed class Experiment
         {
             throw Require.Missing(
                 "MeanSquareError",
-                $"Means need {Mention.Option("StandardDeviation")} or {Mention.Option("MeanSquareError")} beside them.");
+                $"Means need {Mention.Option("StandardDeviation")} "
+                + $"or {Mention.Option("MeanSquareError")} beside them.");
         }
 
         if ((fit?.Error ?? SuppliedError) is { } error)

@@ -56,10 +56,14 @@ public sealed class GroupMeans
 
     internal MeanErrors Errors { get; }
 
-    /// <summary>The df for a method that needs one for all pairs. In a mixed model they are those of the F test.</summary>
+    /// <summary>
+    /// The df for a method that needs one for all pairs. In a mixed model they are those of the F test.
+    /// </summary>
     internal double CommonDf => Errors.Reference.DegreesOfFreedom;
 
-    /// <summary>Whether every pair has <see cref="CommonDf"/>, as it has in a mixed model too if that is balanced.</summary>
+    /// <summary>
+    /// Whether every pair has <see cref="CommonDf"/>, as it has in a mixed model too if that is balanced.
+    /// </summary>
     internal bool PairsHaveOneDf => pairsHaveOneDf ??=
         Errors.HaveOneDf || EveryPairHasDfOfTest();
 
@@ -94,7 +98,9 @@ public sealed class GroupMeans
     public Estimate Difference(int group, int versus) =>
         new(Centred[group] - Centred[versus], StandardError(group, versus), DifferenceDf(group, versus));
 
-    /// <summary>Σ wᵢyᵢ, for one weight for each group. The weights of a contrast sum to zero, but these need not.</summary>
+    /// <summary>
+    /// Σ wᵢyᵢ, for one weight for each group. The weights of a contrast sum to zero, but these need not.
+    /// </summary>
     /// <exception cref="ArgumentException">There is not one weight for each group, or all of them are zero.</exception>
     public Estimate Contrast(IReadOnlyList<double> weights)
     {
@@ -124,10 +130,14 @@ public sealed class GroupMeans
     internal double DifferenceDf(int group, int versus) =>
         PairsHaveOneDf ? CommonDf : UsableDf(Errors.DifferenceDf(group, versus));
 
-    /// <summary>The name of a method that takes <see cref="CommonDf"/>, which says so if the pairs' own df differ.</summary>
+    /// <summary>
+    /// The name of a method that takes <see cref="CommonDf"/>, which says so if the pairs' own df differ.
+    /// </summary>
     internal string NameWithCommonDf(string method) => PairsHaveOneDf ? method : $"{method}, on the df of the F test";
 
-    /// <summary>The same means as most Bayesian methods need them: independent, with effective counts if need be.</summary>
+    /// <summary>
+    /// The same means as most Bayesian methods need them: independent, with effective counts if need be.
+    /// </summary>
     internal IndependentMeans AsIndependent(AnalysisContext context) =>
         new(this, Errors.AreIndependent ? Errors.Counts : QuasiVariances.EffectiveCounts(this, context));
 

@@ -12,10 +12,13 @@ public sealed class GroupSummary : ResultRow
         StandardDeviation = moments.Count > 1 ? Math.Sqrt(moments.Variance) : null;
     }
 
+    /// <summary>The group's label.</summary>
     public string Group { get; }
 
+    /// <summary>Its number of values.</summary>
     public long Count { get; }
 
+    /// <summary>Their plain mean.</summary>
     public double Mean { get; }
 
     /// <summary>With the divisor n − 1; null for a group of one.</summary>

@@ -2,7 +2,9 @@ using McpStats.Numerics;
 
 namespace McpStats.Experiments;
 
-/// <summary>A covariance of k means in the form diag(own) + LL′ + shared × 11′, so that no k × k matrix is formed.</summary>
+/// <summary>
+/// A covariance of k means in the form diag(own) + LL′ + shared × 11′, so that no k × k matrix is formed.
+/// </summary>
 /// <param name="own">The variance that each mean has to itself.</param>
 /// <param name="loadings">The rows of L.</param>
 /// <param name="shared">The variance of an error that all the means have in common.</param>

@@ -6,7 +6,9 @@ namespace McpStats.Experiments;
 /// </summary>
 internal abstract class MeanErrors
 {
-    /// <summary>The variance s² of one independent unit, and the df for a method that needs one df for all pairs.</summary>
+    /// <summary>
+    /// The variance s² of one independent unit, and the df for a method that needs one df for all pairs.
+    /// </summary>
     public abstract ErrorTerm Reference { get; }
 
     /// <summary>s² alone. In a mixed model that is much cheaper than its df.</summary>

@@ -72,7 +72,8 @@ public sealed record Observations(Factor Group, double Origin, double[] Centred)
         if (length != Centred.Length)
         {
             throw new McpStatsException(
-                "MismatchedLengths", $"{name} has {Wording.Count(length, "row")}, but the response has {Centred.Length}.")
+                "MismatchedLengths",
+                $"{name} has {Wording.Count(length, "row")}, but the response has {Centred.Length}.")
             {
                 Target = name,
             };

@@ -6,7 +6,9 @@ namespace McpStats.Experiments;
 /// <param name="Means">One for each group.</param>
 /// <param name="Counts">One for each group, or one for all.</param>
 /// <param name="Labels">One for each group. Without them, the groups are numbered from 1.</param>
-/// <param name="StandardDeviations">One for each group, or one for all; null where only a pooled error is known.</param>
+/// <param name="StandardDeviations">
+/// One for each group, or one for all; null where only a pooled error is known.
+/// </param>
 public sealed record PublishedFigures(double[] Means, double[] Counts, string[]? Labels, double[]? StandardDeviations)
 {
     /// <summary>One group's figures as moments.</summary>
@@ -45,9 +47,10 @@ public sealed record PublishedFigures(double[] Means, double[] Counts, string[]?
             return;
         }
 
+        string expected = Wording.Count(Means.Length, "value");
         throw new McpStatsException(
             "MismatchedLengths",
-            $"{Mention.Option("Mean")} has {Wording.Count(Means.Length, "value")} but {Mention.Option(name)} has {length}.",
+            $"{Mention.Option("Mean")} has {expected} but {Mention.Option(name)} has {length}.",
             oneServesAll ? "Give one value for each group, or one for all." : "Give one value for each group.")
         {
             Target = name,

@@ -15,7 +15,9 @@ internal sealed class QuasiVariances
     /// <summary>Only a fit that rests on the floor needs more than a few dozen sweeps.</summary>
     private const int MaxSweeps = 2000;
 
-    /// <summary>A quasi-variance can come out negative, which no count can express. This share of the least Vᵢⱼ bounds it.</summary>
+    /// <summary>
+    /// A quasi-variance can come out negative, which no count can express. This share of the least Vᵢⱼ bounds it.
+    /// </summary>
     private const double FloorShare = 1e-4;
 
     private readonly double[][] triangle;
@@ -55,7 +57,9 @@ internal sealed class QuasiVariances
 
     private double Variance(int i, int j) => i > j ? triangle[i][j] : triangle[j][i];
 
-    /// <summary>Least squares on the plain scale, which is exact for orthogonal and balanced incomplete designs.</summary>
+    /// <summary>
+    /// Least squares on the plain scale, which is exact for orthogonal and balanced incomplete designs.
+    /// </summary>
     private double[] LinearFit(AnalysisContext context)
     {
         int k = triangle.Length;
@@ -74,7 +78,9 @@ internal sealed class QuasiVariances
         return Array.ConvertAll(sums, sum => Math.Max(floor, (sum - total) / (k - 2)));
     }
 
-    /// <summary>A Gauss-Newton step for each qᵢ in turn. Returns the largest change, relative to the sums that it enters.</summary>
+    /// <summary>
+    /// A Gauss-Newton step for each qᵢ in turn. Returns the largest change, relative to the sums that it enters.
+    /// </summary>
     private double Improve(AnalysisContext context)
     {
         double largest = 0;

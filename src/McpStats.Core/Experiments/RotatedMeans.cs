@@ -14,7 +14,9 @@ internal sealed class RotatedMeans
     /// <summary>A correlation below this is rounding error.</summary>
     private const double Negligible = 1e-10;
 
-    /// <summary>For each group, its weight in each component; null if the components are the groups themselves.</summary>
+    /// <summary>
+    /// For each group, its weight in each component; null if the components are the groups themselves.
+    /// </summary>
     private readonly double[][]? loadings;
 
     /// <summary>Takes means that are independent, or are to be treated so, as they are.</summary>
@@ -47,7 +49,9 @@ internal sealed class RotatedMeans
 
     public bool IsRotated => loadings is not null;
 
-    /// <summary>The level that the means were measured from before the turn, itself measured from their origin.</summary>
+    /// <summary>
+    /// The level that the means were measured from before the turn, itself measured from their origin.
+    /// </summary>
     public double Centre { get; }
 
     /// <summary>The components.</summary>

@@ -39,21 +39,23 @@ internal sealed class SimpleEffects
     /// <summary>An experiment for each level that has two groups or more.</summary>
     public List<Experiment> Families { get; } = [];
 
-    /// <summary>Names the combinations of a group and a level that have no row, and the levels that are left out.</summary>
+    /// <summary>
+    /// Names the combinations of a group and a level that have no row, and the levels that are left out.
+    /// </summary>
     public void WarnOfGaps(AnalysisContext context)
     {
-        int[] incomplete = [.. Enumerable.Range(0, all.Length).Where(level => all[level].Labels.Length < whole.Labels.Length)];
+        string[] incomplete = [.. within.Levels.Where((_, level) => !IsWhole(all[level]))];
         if (incomplete.Length == 0)
         {
             return;
         }
 
-        string absent = Wording.Names(whole.Labels.Except(all[incomplete[0]].Labels));
+        string absent = Wording.Names(whole.Labels.Except(all.First(family => !IsWhole(family)).Labels));
         string cause = $"Not every group was observed at every level of {Wording.Quote(within.Name)}: "
-            + $"{Wording.Quote(within.Levels[incomplete[0]])} lacks {absent}";
+            + $"{Wording.Quote(incomplete[0])} lacks {absent}";
         if (incomplete.Length > 1)
         {
-            cause += $", and there are gaps at {Wording.Names(incomplete.Skip(1).Select(level => within.Levels[level]))} too";
+            cause += $", and there are gaps at {Wording.Names(incomplete.Skip(1))} too";
         }
 
         cause += ". Each level compares the groups that it has.";
@@ -65,6 +67,8 @@ internal sealed class SimpleEffects
 
         context.Warn("GroupsMissingAtLevel", cause);
     }
+
+    private bool IsWhole(Family family) => family.Labels.Length == whole.Labels.Length;
 
     private Experiment AtLevel(int level)
     {

@@ -7,18 +7,21 @@ namespace McpStats.Numerics;
 internal static class Vectors
 {
     /// <summary>Σ aᵢbᵢ over the first <paramref name="length"/> entries.</summary>
+    public static double Dot(double[] a, double[] b, int length) => Dot(a, b, 0, length);
+
+    /// <summary>Σ aᵢbᵢ over the entries start … end − 1.</summary>
     [MethodImpl(Compile.Hot)]
-    public static double Dot(double[] a, double[] b, int length)
+    public static double Dot(double[] a, double[] b, int start, int end)
     {
         Vector<double> sums = Vector<double>.Zero;
-        int i = 0;
-        for (; i <= length - Vector<double>.Count; i += Vector<double>.Count)
+        int i = start;
+        for (; i <= end - Vector<double>.Count; i += Vector<double>.Count)
         {
             sums += new Vector<double>(a, i) * new Vector<double>(b, i);
         }
 
         double sum = Vector.Dot(sums, Vector<double>.One);
-        for (; i < length; i++)
+        for (; i < end; i++)
         {
             sum += a[i] * b[i];
         }
@@ -27,16 +30,29 @@ internal static class Vectors
     }
 
     /// <summary>Adds factor × source to the first <paramref name="length"/> entries of the target.</summary>
+    public static void AddMultiple(double[] target, double factor, double[] source, int length) =>
+        AddMultiple(target, factor, source, 0, length);
+
+    /// <summary>Adds factor × source to the whole of the target.</summary>
+    public static void AddMultiple(double[] target, double factor, double[] source) =>
+        AddMultiple(target, factor, source, 0, target.Length);
+
+    /// <summary>Adds factor × source to the target's entries start … end − 1. A factor of zero costs nothing.</summary>
     [MethodImpl(Compile.Hot)]
-    public static void AddMultiple(double[] target, double factor, double[] source, int length)
+    public static void AddMultiple(double[] target, double factor, double[] source, int start, int end)
     {
-        int i = 0;
-        for (; i <= length - Vector<double>.Count; i += Vector<double>.Count)
+        if (factor == 0)
+        {
+            return;
+        }
+
+        int i = start;
+        for (; i <= end - Vector<double>.Count; i += Vector<double>.Count)
         {
             (new Vector<double>(target, i) + factor * new Vector<double>(source, i)).CopyTo(target, i);
         }
 
-        for (; i < length; i++)
+        for (; i < end; i++)
         {
             target[i] += factor * source[i];
         }

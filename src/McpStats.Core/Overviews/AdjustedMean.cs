@@ -24,7 +24,9 @@ public sealed class AdjustedMean : ResultRow
     /// <summary>The group's label.</summary>
     public string Group { get; }
 
-    /// <summary>The prediction, averaged equally over the factors and blocks, with the covariates at their means.</summary>
+    /// <summary>
+    /// The prediction, averaged equally over the factors and blocks, with the covariates at their means.
+    /// </summary>
     public double Mean { get; }
 
     /// <summary>The standard error of the mean, which includes the variation of any random blocks.</summary>

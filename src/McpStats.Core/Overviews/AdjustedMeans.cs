@@ -3,7 +3,9 @@ using McpStats.Procedures;
 
 namespace McpStats.Overviews;
 
-/// <summary>Each group's mean as the model estimates it, with its standard error and limits for that mean alone.</summary>
+/// <summary>
+/// Each group's mean as the model estimates it, with its standard error and limits for that mean alone.
+/// </summary>
 public sealed record AdjustedMeans : Procedure<AdjustedMean>
 {
     /// <summary>The level of each interval.</summary>

@@ -13,11 +13,13 @@ public class DesignGuardTests
     [InlineData("B:G", "B", "", "", "Random = G:B.")]
     [InlineData("B:G", "", "", "B", "Random = B, G:B.")]
     [InlineData("B:G:A", "B", "A", "B:G", "Random = B:G, G:A:B.")]
-    public void PlotsThatVaryMoreThanTheirRowsAreNamed(string plots, string block, string factor, string random, string remedy)
+    public void PlotsThatVaryMoreThanTheirRowsAreNamed(
+        string plots, string block, string factor, string random, string remedy)
     {
         Layout layout = Factorial.Draw(1, ("B", 9), ("B:G", 3), (plots, 2));
+        Experiment experiment = layout.Fit(block, factor, random: random);
 
-        Assert.EndsWith(remedy, Warnings(layout.Fit(block, factor, random: random)).Single(warning => warning.Kind == "Subsamples").Message);
+        Assert.EndsWith(remedy, Warnings(experiment).Single(warning => warning.Kind == "Subsamples").Message);
     }
 
     [Fact]

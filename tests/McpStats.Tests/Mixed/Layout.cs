@@ -3,7 +3,9 @@ using McpStats.Numerics;
 
 namespace McpStats.Tests.Mixed;
 
-/// <summary>A table of labelled rows with a response, from which tests make designs. Its columns have one letter each.</summary>
+/// <summary>
+/// A table of labelled rows with a response, from which tests make designs. Its columns have one letter each.
+/// </summary>
 internal sealed record Layout(string Columns, int[][] Rows, double[] Values)
 {
     /// <summary>Every combination of levels, such as Crossed("BG", 4, 3), with the response zero.</summary>
@@ -57,10 +59,12 @@ internal sealed record Layout(string Columns, int[][] Rows, double[] Values)
     /// <summary>A term such as B:G, whose labels, such as B1:G0, are in sorted order.</summary>
     public Factor Term(string term)
     {
-        string[] names = term.Split(':');
-        string[] labels = Array.ConvertAll(Rows, row => string.Join(':', names.Select(name => name + row[Columns.IndexOf(name[0])])));
+        string Label(int[] row) =>
+            string.Join(':', term.Split(':').Select(name => name + row[Columns.IndexOf(name[0])]));
+        string[] labels = Array.ConvertAll(Rows, Label);
         string[] levels = [.. labels.Distinct().Order(StringComparer.Ordinal)];
-        return new Factor(term, levels, Array.ConvertAll(labels, label => Array.BinarySearch(levels, label, StringComparer.Ordinal)));
+        int[] codes = Array.ConvertAll(labels, label => Array.BinarySearch(levels, label, StringComparer.Ordinal));
+        return new Factor(term, levels, codes);
     }
 
     /// <summary>The experiment that compares the groups G. Each list of terms is separated by spaces.</summary>
@@ -73,5 +77,6 @@ internal sealed record Layout(string Columns, int[][] Rows, double[] Values)
             RandomTerms = Terms(random),
         });
 
-    private Factor[] Terms(string terms) => Array.ConvertAll(terms.Split(' ', StringSplitOptions.RemoveEmptyEntries), Term);
+    private Factor[] Terms(string terms) =>
+        Array.ConvertAll(terms.Split(' ', StringSplitOptions.RemoveEmptyEntries), Term);
 }

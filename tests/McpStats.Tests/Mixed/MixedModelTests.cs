@@ -36,7 +36,8 @@ public class MixedModelTests
         AnovaRow[] anova = Anova(mixed);
 
         // A main plot's mean has three rows, so its sums of squares are a third of those of the rows.
-        (AnovaRow Row, double Multiple)[] classical = [(mainPlots[0], 3), (subplots[1], 1), (subplots[2], 1), (subplots[^1], 1)];
+        (AnovaRow Row, double Multiple)[] classical =
+            [(mainPlots[0], 3), (subplots[1], 1), (subplots[2], 1), (subplots[^1], 1)];
         Assert.Equal(["G", "A", "G:A", "Error"], anova.Select(row => row.Source));
         Assert.Equal([6, 18, 18, null], anova.Select(row => row.ErrorDegreesOfFreedom));
         Assert.All(anova, (row, line) =>
@@ -48,7 +49,8 @@ public class MixedModelTests
 
         double error = subplots[^1].MeanSquare!.Value, plots = mainPlots[^1].MeanSquare!.Value;
         double[] variances = [(mainPlots[1].MeanSquare!.Value - plots) / 3, plots - error / 3, error];
-        Assert.All(new VarianceComponents().Run(mixed), (row, term) => Expect.Close(variances[term], row.Variance, 1e-7));
+        Assert.All(
+            new VarianceComponents().Run(mixed), (row, term) => Expect.Close(variances[term], row.Variance, 1e-7));
     }
 
     [Theory]
@@ -81,7 +83,7 @@ public class MixedModelTests
     public void ModelAveragingCountsPlotsAndNotSubsamples(string block, string random)
     {
         static double[] Probabilities(Experiment experiment) =>
-            [.. new ModelAveraging { As = ClusteringOutput.Pair }.Run(experiment).Cast<EqualityPair>().Select(pair => pair.ProbabilityEqual)];
+            [.. new ModelAveraging().Run(experiment).Cast<EqualityPair>().Select(pair => pair.ProbabilityEqual)];
         double[] expected = Probabilities(Subsamples.Averaged("B:G").Fit(block: "B"));
 
         Assert.All(Probabilities(Subsamples.Fit(block, random: random)), (p, i) => Expect.Close(expected[i], p, 1e-8));
@@ -102,7 +104,8 @@ public class MixedModelTests
             drawn =>
             {
                 double scale = Math.Pow(10, drawn.Item2);
-                Layout moved = layout with { Values = Array.ConvertAll(layout.Values, value => (value + Shift) * scale) };
+                double[] values = Array.ConvertAll(layout.Values, value => (value + Shift) * scale);
+                Layout moved = layout with { Values = values };
                 Experiment experiment = moved.Take(drawn.Item1).Fit(factor: factor, random: random);
                 Expect.Close(ratio, Anova(experiment)[0].FRatio, 1e-7);
                 Assert.All(Tukey(experiment), (pair, i) =>
@@ -126,8 +129,10 @@ public class MixedModelTests
         MeanErrors errors = means.Errors;
 
         Expect.Close(errors.Covariance(0, 2), errors.Covariance(2, 0), 0, 1e-12 * errors.Covariance(0, 0));
-        Expect.Close(errors.Covariance(0, 0) + errors.Covariance(2, 2) - 2 * errors.Covariance(0, 2), errors.DifferenceVariance(0, 2));
-        foreach ((Estimate direct, double[] weights) in new[] { (means.Difference(2, 0), new[] { -1.0, 0, 1 }), (means.Mean(1), [0, 1, 0]) })
+        double fromCovariances = errors.Covariance(0, 0) + errors.Covariance(2, 2) - 2 * errors.Covariance(0, 2);
+        Expect.Close(fromCovariances, errors.DifferenceVariance(0, 2));
+        (Estimate, double[])[] sums = [(means.Difference(2, 0), [-1, 0, 1]), (means.Mean(1), [0, 1, 0])];
+        foreach ((Estimate direct, double[] weights) in sums)
         {
             Estimate sum = means.Contrast(weights);
             Expect.Close(direct.Value, sum.Value);
@@ -183,15 +188,19 @@ public class MixedModelTests
         // Only one plot has two rows, and the factor's effect takes up their difference.
         Layout layout = SplitPlot.Where(row => row[2] == 0 || row is [0, 0, 1]);
 
-        Assert.Contains("'B:G' cannot be told from the error", Expect.Error("RandomTermIsError", () => layout.Fit("A", random: "B:G").Means()));
+        Assert.Contains(
+            "'B:G' cannot be told from the error",
+            Expect.Error("RandomTermIsError", () => layout.Fit("A", random: "B:G").Means()));
     }
 
     [Fact]
     public void RowsThatRepeatOneAnotherGiveNoNumber()
     {
-        Layout repeated = Subsamples with { Values = [.. Subsamples.Values.Select((_, row) => Subsamples.Values[row / 3 * 3])] };
+        double[] firstOfPlot = [.. Subsamples.Values.Select((_, row) => Subsamples.Values[row / 3 * 3])];
+        Layout repeated = Subsamples with { Values = firstOfPlot };
 
-        Assert.Contains("falls towards zero", Expect.Error("NotConverged", () => repeated.Fit("B", random: "B:G").Means()));
+        Assert.Contains(
+            "falls towards zero", Expect.Error("NotConverged", () => repeated.Fit("B", random: "B:G").Means()));
     }
 
     [Fact]
@@ -199,17 +208,23 @@ public class MixedModelTests
     {
         Layout layout = Layout.Crossed("BGA", 1501, 2, 2).Draw(4);
 
-        Assert.Contains("The limit is 3,000", Expect.Error("DesignTooLarge", () => layout.Fit(random: "B:G B:A").Means()));
+        Assert.Contains(
+            "The limit is 3,000", Expect.Error("DesignTooLarge", () => layout.Fit(random: "B:G B:A").Means()));
     }
 
     [Fact]
     public void MethodsForIndependentGroupsRefuseIt()
     {
-        Procedure[] methods = [.. Catalogue.All.Where(method => method is { Description.Needs: DataNeeded.SeparateGroups })];
+        Experiment experiment = Subsamples.Fit(random: "B:G");
+        Procedure[] methods =
+        [
+            new PairwiseIntervals { Method = PairwiseIntervalMethod.GamesHowell },
+            new PairwiseTests { Method = PairwiseTestMethod.Dunn },
+            new DirichletGibbs(),
+        ];
 
-        Assert.All(
-            methods.Where(method => method is not GroupSummaries).Append(new PairwiseTests { Method = PairwiseTestMethod.Dunn }),
-            method => Assert.Contains("Random", Expect.Error("UnsupportedDesign", () => method.Run(Subsamples.Fit(random: "B:G")))));
+        Assert.All(methods, method =>
+            Assert.Contains("Random", Expect.Error("UnsupportedDesign", () => method.Run(experiment))));
     }
 
     private static AnovaRow[] Anova(Experiment experiment) => [.. new AnalysisOfVariance().Run(experiment)];

@@ -6,7 +6,9 @@ using McpStats.Tests.Support;
 
 namespace McpStats.Tests.Mixed;
 
-/// <summary>Twenty random designs of ten kinds, against lme4, pbkrtest and emmeans. References/mixed-models.R made the files.</summary>
+/// <summary>
+/// Twenty random designs of ten kinds, against lme4, pbkrtest and emmeans. References/mixed-models.R made the files.
+/// </summary>
 public class MixedReferenceTests
 {
     /// <summary>lme4 searches without derivatives, and finds the variances to about six digits.</summary>

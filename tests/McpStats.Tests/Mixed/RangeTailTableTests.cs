@@ -29,7 +29,8 @@ public class RangeTailTableTests
         Layout grid = Layout.Crossed("BRC", 2, 11, 11);
         int[][] rows = [.. grid.Rows.Select(row => new[] { row[0], row[1 + row[0]], 11 * row[1] + row[2] })];
         Layout lattice = new Layout("BRG", rows, grid.Values).Draw(1, ("B:R", 1), ("G", 2)).Without(5, 50);
-        Pair[] pairs = [.. new TukeyIntervals().Run(lattice.Fit("B", random: "B:R")).Where((_, index) => index % 97 == 0)];
+        IEnumerable<Pair> all = new TukeyIntervals().Run(lattice.Fit("B", random: "B:R"));
+        Pair[] pairs = [.. all.Where((_, index) => index % 97 == 0)];
 
         Assert.True(pairs.DistinctBy(pair => pair.DegreesOfFreedom).Count() > 2);
         Assert.All(pairs, pair =>

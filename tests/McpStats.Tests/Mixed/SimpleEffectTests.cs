@@ -10,8 +10,10 @@ namespace McpStats.Tests.Mixed;
 public class SimpleEffectTests
 {
     /// <summary>Three sites A with four, three and two replicates B, and two lost plots.</summary>
-    private static readonly Layout Sites =
-        Layout.Crossed("ABG", 3, 4, 4).Draw(5, ("A", 5), ("A:B", 3), ("A:G", 2)).Where(row => row[0] + row[1] < 4).Without(2, 21);
+    private static readonly Layout Sites = Layout.Crossed("ABG", 3, 4, 4)
+        .Draw(5, ("A", 5), ("A:B", 3), ("A:G", 2))
+        .Where(row => row[0] + row[1] < 4)
+        .Without(2, 21);
 
     [Theory]
     [InlineData("")]
@@ -30,7 +32,8 @@ public class SimpleEffectTests
         {
             Estimate mean = family.Means().Mean(2), alone = apart[site].Means().Mean(2);
             Expect.Close(alone.Value, mean.Value);
-            Expect.Close(alone.StandardError * Math.Sqrt(pooled / tables[site][^1].MeanSquare!.Value), mean.StandardError);
+            double ownError = tables[site][^1].MeanSquare!.Value;
+            Expect.Close(alone.StandardError * Math.Sqrt(pooled / ownError), mean.StandardError);
             Assert.Equal(df, mean.DegreesOfFreedom);
             Expect.Close(tables[site][0].MeanSquare!.Value / pooled, family.Means().GroupTest.FRatio);
         });
@@ -40,7 +43,8 @@ public class SimpleEffectTests
     [Fact]
     public void AMeanOverSitesWeighsThemEquallyWhateverTheirReplicates()
     {
-        double expected = Enumerable.Range(0, 3).Average(site => Sites.Where(row => row[0] == site).Fit("B").Means().Mean(2).Value);
+        double expected = Enumerable.Range(0, 3)
+            .Average(site => Sites.Where(row => row[0] == site).Fit("B").Means().Mean(2).Value);
 
         Expect.Close(expected, Sites.Fit("A:B", factor: "A").Means().Mean(2).Value);
     }
@@ -51,7 +55,9 @@ public class SimpleEffectTests
         AnovaRow[] anova = Sites.Fit("A:B", factor: "A").Anova(new AnalysisContext());
         AnovaRow withoutBlocks = Sites.Fit(factor: "A").Anova(new AnalysisContext())[1];
 
-        Assert.Equal([("G", 3.0), ("A", 2), ("G:A", 6), ("A:B", 6), ("Error", 16)], anova.Select(row => (row.Source, row.DegreesOfFreedom)));
+        Assert.Equal(
+            [("G", 3.0), ("A", 2), ("G:A", 6), ("A:B", 6), ("Error", 16)],
+            anova.Select(row => (row.Source, row.DegreesOfFreedom)));
         Expect.Close(withoutBlocks.SumOfSquares, anova[1].SumOfSquares);
     }
 
@@ -63,7 +69,9 @@ public class SimpleEffectTests
         Experiment whole = layout.Fit(factor: "H", within: "A");
         AnovaRow alone = layout.Where(row => row[0] == 0).Fit(factor: "H").Anova(context)[0];
 
-        Expect.Close(alone.MeanSquare!.Value / whole.Anova(context)[^1].MeanSquare!.Value, whole.Families(context)[0].Means().GroupTest.FRatio);
+        Expect.Close(
+            alone.MeanSquare!.Value / whole.Anova(context)[^1].MeanSquare!.Value,
+            whole.Families(context)[0].Means().GroupTest.FRatio);
     }
 
     [Fact]
@@ -74,7 +82,8 @@ public class SimpleEffectTests
         Assert.All(layout.Fit(within: "A", random: "B B:G").Families(new AnalysisContext()), family =>
         {
             Estimate difference = family.Means().Difference(1, 0);
-            Expect.Close(Math.Pow(difference.Value / difference.StandardError, 2), family.Means().GroupTest.FRatio, 1e-9);
+            double t = difference.Value / difference.StandardError;
+            Expect.Close(t * t, family.Means().GroupTest.FRatio, 1e-9);
             Expect.Close(difference.DegreesOfFreedom, family.Means().GroupTest.ErrorDegreesOfFreedom, 1e-9);
         });
     }
@@ -92,8 +101,8 @@ public class SimpleEffectTests
     }
 
     [Fact]
-    public void RefusesAFactorThatIsNotCrossedWithTheGroups() =>
-        Expect.Error("TooFewGroups", () => new AdjustedMeans().Run(Sites.Where(row => row[0] == row[2]).Fit(within: "A")));
+    public void RefusesAFactorThatIsNotCrossedWithTheGroups() => Expect.Error(
+        "TooFewGroups", () => new AdjustedMeans().Run(Sites.Where(row => row[0] == row[2]).Fit(within: "A")));
 
     [Fact]
     public void TheWholeHasNoOneSetOfMeans() => Expect.Error("UnsupportedDesign", () => Sites.Fit(within: "A").Means());

@@ -1,3 +1,5 @@
+using McpStats.Numerics;
+
 namespace McpStats.Experiments.Designs;
 
 /// <summary>
@@ -101,7 +103,7 @@ internal sealed class AbsorbedColumns
 
         for (int index = 0; index < Covariates.Length; index++)
         {
-            totals[firstCovariate + index] = DenseKernels.Dot(Covariates[index], values, 0, values.Length);
+            totals[firstCovariate + index] = Vectors.Dot(Covariates[index], values, 0, values.Length);
         }
 
         return totals;
@@ -122,7 +124,7 @@ internal sealed class AbsorbedColumns
 
         for (int index = 0; index < Covariates.Length; index++)
         {
-            DenseKernels.AddScaled(values, -effects[firstCovariate + index], Covariates[index]);
+            Vectors.AddMultiple(values, -effects[firstCovariate + index], Covariates[index]);
         }
     }
 
@@ -153,7 +155,9 @@ internal sealed class AbsorbedColumns
         return (value, variance);
     }
 
-    /// <summary>Goes through the rows level by level, so that a column that is constant in a level cancels at once.</summary>
+    /// <summary>
+    /// Goes through the rows level by level, so that a column that is constant in a level cancels at once.
+    /// </summary>
     private void Accumulate(CancellationToken cancellation)
     {
         int[] order = RowsByLevel();
@@ -227,7 +231,9 @@ internal sealed class AbsorbedColumns
         }
     }
 
-    /// <summary>Moves the touched entries out of a dense vector, and leaves all three ready for the next level.</summary>
+    /// <summary>
+    /// Moves the touched entries out of a dense vector, and leaves all three ready for the next level.
+    /// </summary>
     private static SparseVector TakeEntries(double[] dense, List<int> touched, bool[] isTouched)
     {
         touched.Sort();

@@ -4,7 +4,7 @@ using McpStats.Numerics;
 
 namespace McpStats.Experiments.Designs;
 
-/// <summary>The models' inner loops, on vector instructions. Each covers the entries start … end − 1.</summary>
+/// <summary>Matrices as arrays of rows, and their inner loops. A loop covers the entries start … end − 1.</summary>
 internal static class DenseKernels
 {
     /// <summary>The rows that <see cref="DotWithFour"/> takes at once.</summary>
@@ -32,26 +32,6 @@ internal static class DenseKernels
                 matrix[j][i] = matrix[i][j];
             }
         }
-    }
-
-    /// <summary>Σ aᵢbᵢ.</summary>
-    [MethodImpl(Compile.Hot)]
-    public static double Dot(double[] a, double[] b, int start, int end)
-    {
-        Vector<double> sums = Vector<double>.Zero;
-        int i = start;
-        for (; i <= end - Vector<double>.Count; i += Vector<double>.Count)
-        {
-            sums += new Vector<double>(a, i) * new Vector<double>(b, i);
-        }
-
-        double sum = Vector.Dot(sums, Vector<double>.One);
-        for (; i < end; i++)
-        {
-            sum += a[i] * b[i];
-        }
-
-        return sum;
     }
 
     /// <summary>Σ (aᵢ − bᵢ)(cᵢ − dᵢ).</summary>
@@ -107,38 +87,13 @@ internal static class DenseKernels
         }
     }
 
-    /// <summary>Adds <paramref name="weight"/> times <paramref name="source"/> to the target.</summary>
-    [MethodImpl(Compile.Hot)]
-    public static void AddScaled(double[] target, double weight, double[] source, int start, int end)
-    {
-        if (weight == 0)
-        {
-            return;
-        }
-
-        int i = start;
-        for (; i <= end - Vector<double>.Count; i += Vector<double>.Count)
-        {
-            (new Vector<double>(target, i) + new Vector<double>(source, i) * weight).CopyTo(target, i);
-        }
-
-        for (; i < end; i++)
-        {
-            target[i] += weight * source[i];
-        }
-    }
-
-    /// <summary>Adds <paramref name="weight"/> times <paramref name="source"/> to the whole of the target.</summary>
-    public static void AddScaled(double[] target, double weight, double[] source) =>
-        AddScaled(target, weight, source, 0, target.Length);
-
     /// <summary>Σ weightᵢ · rowᵢ, passing over the weights that are zero.</summary>
     public static double[] Combine(double[][] rows, double[] weights)
     {
         var sum = new double[rows[0].Length];
         for (int i = 0; i < weights.Length; i++)
         {
-            AddScaled(sum, weights[i], rows[i], 0, sum.Length);
+            Vectors.AddMultiple(sum, weights[i], rows[i]);
         }
 
         return sum;

@@ -58,7 +58,8 @@ internal sealed class Design
         FTest TestGroups() => Test(terms.OfGroups(family))!.Test;
         if (mixed is null)
         {
-            return (marginal.Values(), new AdjustedErrors(marginal.Covariance(), family.RowCounts(), Error, TestGroups));
+            AdjustedErrors adjusted = new(marginal.Covariance(), family.RowCounts(), Error, TestGroups);
+            return (marginal.Values(), adjusted);
         }
 
         MixedErrors errors = new(mixed, family, marginal, TestGroups, context);
@@ -87,10 +88,10 @@ internal sealed class Design
     {
         if (suppliedError is not null)
         {
-            Phrase random = $"{Mention.Option("Random")}", supplied = $"{Mention.Option("MeanSquareError")}";
             throw new McpStatsException(
                 "UnsupportedDesign",
-                $"With {random} the model estimates its own errors, so it cannot honour {supplied}.",
+                $"With {Mention.Option("Random")} the model estimates its own errors, "
+                + $"so it cannot honour {Mention.Option("MeanSquareError")}.",
                 "Give one or the other.")
             {
                 Target = "MeanSquareError",

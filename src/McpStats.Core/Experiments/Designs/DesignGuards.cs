@@ -8,16 +8,22 @@ internal sealed record DesignWarning(string Kind, Phrase Cause, Phrase Remedy)
     public void RaiseIn(AnalysisContext context) => context.Warn(Kind, Cause, Remedy);
 }
 
-/// <summary>Looks for signs that the design is not the one described, or that the question is not the right one.</summary>
+/// <summary>
+/// Looks for signs that the design is not the one described, or that the question is not the right one.
+/// </summary>
 internal sealed class DesignGuards(Observations rows, FixedTerms terms, AnalysisContext context)
 {
     /// <summary>True replicates within blocks draw the warning of subsamples this often, by chance.</summary>
     private const double SubsampleLevel = 0.01;
 
-    /// <summary>The usual level, so that the warning agrees with the analysis of variance. The factors share it.</summary>
+    /// <summary>
+    /// The usual level, so that the warning agrees with the analysis of variance. The factors share it.
+    /// </summary>
     private const double InteractionLevel = 0.05;
 
-    /// <summary>A check that would put more columns than this in the normal equations costs too much, and is not made.</summary>
+    /// <summary>
+    /// A check that would put more columns than this in the normal equations costs too much, and is not made.
+    /// </summary>
     private const int MaxColumns = 1500;
 
     /// <summary>Names the random terms whose variances are estimated as zero.</summary>
@@ -87,7 +93,7 @@ internal sealed class DesignGuards(Observations rows, FixedTerms terms, Analysis
         string cause = $"A group has several rows in one block, and these plots ({Wording.Quote(missing[0])}) vary "
             + $"more than the rows within them ({Describe(evidence)}). If the rows are subsamples, subplots or "
             + "repeated measures, they pass for replicates, and the standard errors are too small.";
-        string advice = string.Join(", ", rows.RandomTerms.Select(term => term.Name).Concat(missing));
+        string advice = string.Join(", ", rows.RandomTerms.Select(term => term.Name).Concat(missing).Select(AsTyped));
         return new DesignWarning("Subsamples", cause, $"Give {Mention.Option("Random", advice)}.");
     }
 
@@ -111,9 +117,11 @@ internal sealed class DesignGuards(Observations rows, FixedTerms terms, Analysis
             {
                 string factor = rows.Factors[index].Name;
                 string cause = $"The interaction of {Wording.Quote(rows.Group.Name)} with {Wording.Quote(factor)} is "
-                    + $"significant ({Describe(result.Test)}), so differences averaged over its levels may hold at none of them.";
+                    + $"significant ({Describe(result.Test)}), so differences averaged over its levels may hold at "
+                    + "none of them.";
                 string levels = rows.Within is { } within ? $"{within.Name}:{factor}" : factor;
-                Phrase option = $"{Mention.Option("Within", levels)} in place of {Mention.Option("Factor", factor)}";
+                Phrase option = $"{Mention.Option("Within", AsTyped(levels))} in place of "
+                    + $"{Mention.Option("Factor", AsTyped(factor))}";
                 return new DesignWarning("Interaction", cause, $"To compare the groups at each level, give {option}.");
             }
         }
@@ -121,7 +129,20 @@ internal sealed class DesignGuards(Observations rows, FixedTerms terms, Analysis
         return null;
     }
 
-    private static string Describe(FTest test) => $"F = {Wording.Number(test.FRatio, 3)}, p = {Wording.Number(test.PValue, 2)}";
+    private static string Describe(FTest test)
+    {
+        string p = test.PValue < 0.0001 ? "p < 0.0001" : $"p = {Wording.Number(test.PValue, 2)}";
+        return $"F = {Wording.Number(test.FRatio, 3)}, {p}";
+    }
+
+    /// <summary>
+    /// A term as it must be typed in a list: in quotes, unless it is a plain name or names joined by colons.
+    /// </summary>
+    private static string AsTyped(string term)
+    {
+        bool isPlain = term.All(letter => char.IsLetterOrDigit(letter) || letter is ':' or '_');
+        return isPlain ? term : $"'{term.Replace("'", "''")}'";
+    }
 
     private static bool SameRows(Factor first, Factor second) =>
         first.Levels.Length == second.Levels.Length && first.LevelsWithin(second) is not null;
@@ -130,7 +151,9 @@ internal sealed class DesignGuards(Observations rows, FixedTerms terms, Analysis
     private static List<Factor> Finest(List<Factor> factors) =>
         factors.FindAll(factor => !factors.Exists(other => other.IsNestedIn(factor)));
 
-    /// <summary>Most rows must share their plot. A check variety sown twice in a block does not make subsamples.</summary>
+    /// <summary>
+    /// Most rows must share their plot. A check variety sown twice in a block does not make subsamples.
+    /// </summary>
     private static bool HasRepeatedRows(Factor plots)
     {
         var sizes = new int[plots.Levels.Length];
@@ -165,7 +188,8 @@ internal sealed class DesignGuards(Observations rows, FixedTerms terms, Analysis
             return null;
         }
 
-        Hypothesis hypothesis = new(terms.Fit(withPlots), rows.RandomTerms.Count == 0 ? terms.FullFit : terms.Fit(model));
+        LeastSquares withoutPlots = rows.RandomTerms.Count == 0 ? terms.FullFit : terms.Fit(model);
+        Hypothesis hypothesis = new(terms.Fit(withPlots), withoutPlots);
         int errorDf = hypothesis.Larger.ResidualDf;
         if (hypothesis.DegreesOfFreedom == 0 || errorDf == 0)
         {

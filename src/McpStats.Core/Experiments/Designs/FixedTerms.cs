@@ -48,7 +48,9 @@ internal sealed class FixedTerms
         Covariates = CovariatesOf(terms);
     }
 
-    /// <summary>The groups, the other treatments, their interactions, the blocks and the covariates, in that order.</summary>
+    /// <summary>
+    /// The groups, the other treatments, their interactions, the blocks and the covariates, in that order.
+    /// </summary>
     public IReadOnlyList<Term> All => terms;
 
     /// <summary>The interaction of all the treatments.</summary>
@@ -57,7 +59,9 @@ internal sealed class FixedTerms
     /// <summary>The bit of the factor within whose levels the groups are compared; 0 if there is none.</summary>
     public int WithinBit { get; }
 
-    /// <summary>The factors that the full model fits: the cells, and the blocks that have no others nested in them.</summary>
+    /// <summary>
+    /// The factors that the full model fits: the cells, and the blocks that have no others nested in them.
+    /// </summary>
     public List<Factor> FinestFactors { get; }
 
     public List<Factor> FinestBlocks { get; }
@@ -127,7 +131,8 @@ internal sealed class FixedTerms
     }
 
     /// <summary>A term that another refines adds nothing to the fit.</summary>
-    private static List<Term> Finest(List<Term> model) => model.FindAll(term => !model.Exists(other => other.Refines(term)));
+    private static List<Term> Finest(List<Term> model) =>
+        model.FindAll(term => !model.Exists(other => other.Refines(term)));
 
     private static List<Factor> FactorsOf(List<Term> model) =>
         model.FindAll(term => term.Factor is not null).ConvertAll(term => term.Factor!);

@@ -7,7 +7,9 @@ internal sealed record Hypothesis(LeastSquares Larger, LeastSquares Smaller)
 {
     public int DegreesOfFreedom => Smaller.ResidualDf - Larger.ResidualDf;
 
-    /// <summary>The F test against one error term. The sum of squares is added up directly, so that nothing cancels.</summary>
+    /// <summary>
+    /// The F test against one error term. The sum of squares is added up directly, so that nothing cancels.
+    /// </summary>
     public TermTest Against(ErrorTerm error)
     {
         double sumOfSquares = Vectors.SquaredDistance(Larger.Residuals, Smaller.Residuals);

@@ -110,7 +110,7 @@ internal sealed class LeastSquares
     {
         double[] change = Columns.Totals(Residuals);
         cholesky.Solve(change);
-        DenseKernels.AddScaled(effects, 1, change);
+        Vectors.AddMultiple(effects, 1, change);
         Columns.Subtract(Residuals, change);
 
         // The absorbed effects are the levels' means of y − Tb, so what is swept out here is −T·change and rounding.

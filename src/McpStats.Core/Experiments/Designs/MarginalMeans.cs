@@ -76,7 +76,7 @@ internal sealed class MarginalMeans
         {
             ownVariances[group] = Own[group].OwnVariance;
             loadings[group] = Own[group].Loadings;
-            DenseKernels.AddScaled(loadings[group], 1, Shared.Loadings);
+            Vectors.AddMultiple(loadings[group], 1, Shared.Loadings);
         }
 
         return new MeanCovariance(ownVariances, loadings, Shared.OwnVariance);
@@ -94,6 +94,19 @@ internal sealed class MarginalMeans
         }
 
         return true;
+    }
+
+    /// <summary>
+    /// Whether the block lies in a term that the means are averaged over: a larger block, or other treatments.
+    /// </summary>
+    private static bool IsAveragedAbove(Term term, Factor block)
+    {
+        if (term.Factor is null || term.Involves(Term.GroupBit))
+        {
+            return false;
+        }
+
+        return term.IsBlock ? block.IsNestedIn(term.Factor) : block.LevelsWithin(term.Factor) is not null;
     }
 
     private LevelWeight[][] CellWeights()
@@ -146,10 +159,7 @@ internal sealed class MarginalMeans
         Term? outer = null;
         foreach (Term term in terms.All)
         {
-            bool holds = term.IsBlock
-                ? block.IsNestedIn(term.Factor!)
-                : term.Factor is not null && !term.Involves(Term.GroupBit) && block.LevelsWithin(term.Factor) is not null;
-            if (holds && (outer is null || term.Factor!.Levels.Length > outer.Factor!.Levels.Length))
+            if (IsAveragedAbove(term, block) && term.Factor!.Levels.Length > (outer?.Factor!.Levels.Length ?? 0))
             {
                 outer = term;
             }
@@ -203,8 +213,9 @@ internal sealed class MarginalMeans
     }
 
     /// <summary>Says which family a message is about, if there are several.</summary>
-    private string AtLevel() =>
-        rows.Within is { } within ? $" at {within.Name} {Wording.Quote(within.Levels[within.Codes[family.Row(0)]])}" : "";
+    private string AtLevel() => rows.Within is { } within
+        ? $" at {within.Name} {Wording.Quote(within.Levels[within.Codes[family.Row(0)]])}"
+        : "";
 
     private void RequireEveryCell()
     {
@@ -242,8 +253,8 @@ internal sealed class MarginalMeans
         Phrase? remedy = null;
         if (terms.FinestBlocks.Find(block => family.GroupOfLevel(block) is not null) is { } unit)
         {
-            Phrase random = $"{Mention.Option("Random", unit.Name)}";
-            remedy = $"Each level of {Wording.Quote(unit.Name)} has one group. If these are plots or subjects, give {random}.";
+            remedy = $"Each level of {Wording.Quote(unit.Name)} has one group. "
+                + $"If these are plots or subjects, give {Mention.Option("Random", unit.Name)}.";
         }
 
         throw new McpStatsException("NotEstimable", cause, remedy) { Target = rest[0] };

@@ -55,7 +55,7 @@ internal sealed class SemidefiniteCholesky
         for (int i = lower.Length - 1; i >= 0; i--)
         {
             vector[i] = IsDependent(i) ? 0 : vector[i] / lower[i][i];
-            DenseKernels.AddScaled(vector, -vector[i], lower[i], 0, i);
+            Vectors.AddMultiple(vector, -vector[i], lower[i], 0, i);
         }
     }
 

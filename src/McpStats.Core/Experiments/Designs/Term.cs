@@ -2,7 +2,9 @@ namespace McpStats.Experiments.Designs;
 
 /// <summary>A fixed term: a treatment or an interaction of treatments, a block, or a covariate.</summary>
 /// <param name="factor">Null for a covariate.</param>
-/// <param name="treatments">A bit for each treatment in the term, the lowest for the groups; 0 for any other term.</param>
+/// <param name="treatments">
+/// A bit for each treatment in the term, the lowest for the groups; 0 for any other term.
+/// </param>
 /// <param name="covariate">A covariate's values, standardized.</param>
 internal sealed class Term(string name, Factor? factor, int treatments, double[]? covariate)
 {
@@ -32,6 +34,9 @@ internal sealed class Term(string name, Factor? factor, int treatments, double[]
         return other.Treatments != 0 && other.Treatments != treatments && Involves(other.Treatments);
     }
 
-    /// <summary>Whether this is a treatment term each of whose levels holds whole blocks, as a site holds its replicates.</summary>
-    public bool Holds(Term block) => treatments != 0 && block.IsBlock && block.Factor!.LevelsWithin(factor!) is not null;
+    /// <summary>
+    /// Whether this is a treatment term each of whose levels holds whole blocks, as a site holds its replicates.
+    /// </summary>
+    public bool Holds(Term block) =>
+        treatments != 0 && block.IsBlock && block.Factor!.LevelsWithin(factor!) is not null;
 }

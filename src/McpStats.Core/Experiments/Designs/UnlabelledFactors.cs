@@ -1,9 +1,13 @@
 namespace McpStats.Experiments.Designs;
 
-/// <summary>Factors that only the model sees. Their levels need no labels, which would cost more than the fit.</summary>
+/// <summary>
+/// Factors that only the model sees. Their levels need no labels, which would cost more than the fit.
+/// </summary>
 internal static class UnlabelledFactors
 {
-    /// <summary>Keys up to this many times the rows are looked up in an array, and larger ones in a dictionary.</summary>
+    /// <summary>
+    /// Keys up to this many times the rows are looked up in an array, and larger ones in a dictionary.
+    /// </summary>
     private const int ArrayEntriesPerRow = 8;
 
     /// <summary>The combinations of levels that occur, named a:b. One factor is returned as it is.</summary>

@@ -1,4 +1,5 @@
 using static McpStats.Experiments.Designs.DenseKernels;
+using static McpStats.Numerics.Vectors;
 
 namespace McpStats.Experiments.Mixed;
 
@@ -35,8 +36,11 @@ internal sealed class DenseCholesky
     /// <summary>log |C|.</summary>
     public double LogDeterminant { get; private set; }
 
-    /// <summary>Factorizes a matrix plus a diagonal, reading its lower triangle. Null if it is not positive definite.</summary>
-    public static DenseCholesky? Of(double[][] matrix, double[]? extraDiagonal = null, CancellationToken cancellation = default)
+    /// <summary>
+    /// Factorizes a matrix plus a diagonal, reading its lower triangle. Null if it is not positive definite.
+    /// </summary>
+    public static DenseCholesky? Of(
+        double[][] matrix, double[]? extraDiagonal = null, CancellationToken cancellation = default)
     {
         DenseCholesky cholesky = new(matrix, extraDiagonal);
         for (int first = 0; first < cholesky.lower.Length; first += Panel)
@@ -66,7 +70,7 @@ internal sealed class DenseCholesky
         for (int i = size - 1; i >= 0; i--)
         {
             x[i] /= lower[i][i];
-            AddScaled(x, -x[i], lower[i], 0, i);
+            AddMultiple(x, -x[i], lower[i], 0, i);
         }
 
         return x;

@@ -7,7 +7,9 @@ namespace McpStats.Experiments.Mixed;
 /// such as the plots that subsamples come from, or else the rows. A method that takes counts gets these.
 /// </summary>
 /// <param name="Counts">Each group's number of units.</param>
-/// <param name="Variance">The variance of a unit's mean, apart from the effects that it shares with other units.</param>
+/// <param name="Variance">
+/// The variance of a unit's mean, apart from the effects that it shares with other units.
+/// </param>
 internal sealed record ExperimentalUnits(double[] Counts, double Variance)
 {
     public static ExperimentalUnits Of(MixedModel model, Family family)
@@ -41,7 +43,9 @@ internal sealed record ExperimentalUnits(double[] Counts, double Variance)
         return new ExperimentalUnits(counts, variance);
     }
 
-    /// <summary>The sum over the units. A unit's mean has each effect within it in proportion to the rows that it covers.</summary>
+    /// <summary>
+    /// The sum over the units. A unit's mean has each effect within it in proportion to the rows that it covers.
+    /// </summary>
     private static double TotalVariance(MixedModel model, Family family, Factor unit)
     {
         double[] sizes = family.RowCounts(unit);

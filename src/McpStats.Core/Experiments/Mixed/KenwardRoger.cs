@@ -1,4 +1,4 @@
-using static McpStats.Experiments.Designs.DenseKernels;
+using static McpStats.Numerics.Vectors;
 
 namespace McpStats.Experiments.Mixed;
 
@@ -20,7 +20,7 @@ internal sealed class KenwardRoger
             $"Give {Mention.Option("Random")} fewer terms.");
         foreach (double[] row in RatioCovariance)
         {
-            AddScaled(row, 1, row);
+            AddMultiple(row, 1, row);
         }
     }
 
@@ -44,7 +44,7 @@ internal sealed class KenwardRoger
     public double[] Inflate(double[] levelWeights)
     {
         double[] product = Fit.Multiply(RatioCovariance, levelWeights);
-        AddScaled(product, 1, product);
+        AddMultiple(product, 1, product);
         return product;
     }
 

@@ -1,4 +1,4 @@
-using static McpStats.Experiments.Designs.DenseKernels;
+using static McpStats.Numerics.Vectors;
 
 namespace McpStats.Experiments.Mixed;
 
@@ -28,8 +28,8 @@ internal sealed class KenwardRogerTest(KenwardRoger model, LevelPrecision larger
     public FTest Run(CancellationToken cancellation)
     {
         var traces = new double[random.TermCount];
-        AddScaled(traces, 1, smaller.Traces);
-        AddScaled(traces, -1, larger.Traces);
+        AddMultiple(traces, 1, smaller.Traces);
+        AddMultiple(traces, -1, larger.Traces);
         double a1 = (double)rank * rank * model.RelativeVariance(rank, traces);
         (double scale, double df) = MatchMoments(rank, a1, SecondSum(traces));
         double wald = AdjustedSumOfSquares(cancellation) / model.Fit.Equations.ErrorVariance;
@@ -48,7 +48,9 @@ internal sealed class KenwardRogerTest(KenwardRoger model, LevelPrecision larger
         return multiple * model.Fit.Equations.ErrorVariance;
     }
 
-    /// <summary>The scale λ and the df m that give λF the mean and variance of an F distribution (their section 4).</summary>
+    /// <summary>
+    /// The scale λ and the df m that give λF the mean and variance of an F distribution (their section 4).
+    /// </summary>
     private static (double Scale, double Df) MatchMoments(double rank, double a1, double a2)
     {
         (double, double) unscaled = (1, 2 * rank / a2);
@@ -114,7 +116,7 @@ internal sealed class KenwardRogerTest(KenwardRoger model, LevelPrecision larger
             cancellation.ThrowIfCancellationRequested();
             double[] weighted = TimesN(direction);
             double[] image = model.Inflate(weighted);
-            AddScaled(image, 1, direction);
+            AddMultiple(image, 1, direction);
             double curvature = Inner(weighted, image);
             if (!(curvature > enough))
             {
@@ -123,11 +125,11 @@ internal sealed class KenwardRogerTest(KenwardRoger model, LevelPrecision larger
 
             double length = size / curvature;
             correction += length * Inner(fall, direction);
-            AddScaled(residual, -length, image);
+            AddMultiple(residual, -length, image);
 
             double nextSize = Inner(residual, TimesN(residual));
             double[] next = (double[])residual.Clone();
-            AddScaled(next, nextSize / size, direction);
+            AddMultiple(next, nextSize / size, direction);
             direction = next;
             size = nextSize;
         }
@@ -142,7 +144,7 @@ internal sealed class KenwardRogerTest(KenwardRoger model, LevelPrecision larger
     private static double[] Difference(double[] a, double[] b)
     {
         double[] difference = (double[])a.Clone();
-        AddScaled(difference, -1, b);
+        AddMultiple(difference, -1, b);
         return difference;
     }
 }

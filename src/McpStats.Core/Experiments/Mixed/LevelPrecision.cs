@@ -1,4 +1,5 @@
 using static McpStats.Experiments.Designs.DenseKernels;
+using static McpStats.Numerics.Vectors;
 
 namespace McpStats.Experiments.Mixed;
 
@@ -106,7 +107,7 @@ internal sealed class LevelPrecision
 
         for (int level = Random.Start(term); level < Random.End(term); level++)
         {
-            AddScaled(product, x[level], dense[level], 0, dense.Length);
+            AddMultiple(product, x[level], dense[level], 0, dense.Length);
         }
 
         if (Random.HasAbsorbedTerm)
@@ -114,7 +115,7 @@ internal sealed class LevelPrecision
             var solved = new double[Inverse.Length];
             for (int level = Random.Start(term); level < Random.End(term); level++)
             {
-                AddScaled(solved, Equations.Penalties[level] * x[level], Inverse[level]);
+                AddMultiple(solved, Equations.Penalties[level] * x[level], Inverse[level]);
             }
 
             ToAbsorbedLevels(solved, product);
@@ -132,7 +133,7 @@ internal sealed class LevelPrecision
             double[] part = Multiply(j, x);
             for (int i = 0; i < Random.TermCount; i++)
             {
-                AddScaled(product, weights?[i][j] ?? 1, part, Random.Start(i), Random.End(i));
+                AddMultiple(product, weights?[i][j] ?? 1, part, Random.Start(i), Random.End(i));
             }
         }
 
@@ -222,7 +223,9 @@ internal sealed class LevelPrecision
         return row;
     }
 
-    /// <summary>The absorbed term's row and column of <see cref="InnerProducts"/>. A prime marks the other model.</summary>
+    /// <summary>
+    /// The absorbed term's row and column of <see cref="InnerProducts"/>. A prime marks the other model.
+    /// </summary>
     private void SetAbsorbedProducts(LevelPrecision other, double[][] products)
     {
         double[][] forward = CrossTimesInverse(other);

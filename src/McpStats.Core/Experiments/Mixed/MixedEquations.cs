@@ -65,7 +65,9 @@ internal sealed class MixedEquations
     /// <summary>b.</summary>
     public double[] Effects { get; } = [];
 
-    /// <summary>Ry: the conditional residuals, which are what the fixed and the predicted random effects leave.</summary>
+    /// <summary>
+    /// Ry: the conditional residuals, which are what the fixed and the predicted random effects leave.
+    /// </summary>
     public double[] Residuals { get; private set; } = [];
 
     /// <summary>ZᵀRy: the sum of those residuals at each random level.</summary>

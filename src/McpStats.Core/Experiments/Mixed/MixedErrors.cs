@@ -22,10 +22,13 @@ internal sealed class MixedErrors : MeanErrors
     /// <summary>σ² / s².</summary>
     private readonly double scale;
 
-    /// <summary>For each i, the variance and df of yᵢ − yⱼ for each j above it, or zeros until they are asked for.</summary>
+    /// <summary>
+    /// For each i, the variance and df of yᵢ − yⱼ for each j above it, or zeros until they are asked for.
+    /// </summary>
     private readonly double[]?[]? remembered;
 
-    public MixedErrors(MixedModel model, Family family, MarginalMeans marginal, Func<FTest> testGroups, AnalysisContext context)
+    public MixedErrors(
+        MixedModel model, Family family, MarginalMeans marginal, Func<FTest> testGroups, AnalysisContext context)
     {
         inference = model.Inference;
         zero = new MixedEstimate(inference);

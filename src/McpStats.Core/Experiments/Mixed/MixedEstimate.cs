@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using McpStats.Experiments.Designs;
 using McpStats.Numerics;
 using static McpStats.Experiments.Designs.DenseKernels;
+using static McpStats.Numerics.Vectors;
 
 namespace McpStats.Experiments.Mixed;
 
@@ -57,15 +58,17 @@ internal sealed class MixedEstimate
     /// <summary>The part of Φ that comes straight from the means of absorbed fixed levels.</summary>
     public double OwnVariance { get; }
 
-    /// <summary>Adds a multiple of another estimate, but for its <see cref="OwnVariance"/>, which is not linear.</summary>
+    /// <summary>
+    /// Adds a multiple of another estimate, but for its <see cref="OwnVariance"/>, which is not linear.
+    /// </summary>
     public void Add(double multiple, MixedEstimate other)
     {
         Shift += multiple * other.Shift;
-        AddScaled(weights, multiple, other.weights);
-        AddScaled(solved, multiple, other.solved);
-        AddScaled(adjusted, multiple, other.adjusted);
-        AddScaled(levelWeights, multiple, other.levelWeights);
-        AddScaled(absorbedSlope, multiple, other.absorbedSlope);
+        AddMultiple(weights, multiple, other.weights);
+        AddMultiple(solved, multiple, other.solved);
+        AddMultiple(adjusted, multiple, other.adjusted);
+        AddMultiple(levelWeights, multiple, other.levelWeights);
+        AddMultiple(absorbedSlope, multiple, other.absorbedSlope);
     }
 
     /// <summary>The adjusted covariance with another estimate over σ², but for their own variances.</summary>
@@ -92,7 +95,8 @@ internal sealed class MixedEstimate
         }
 
         double plainVariance = ownVariance + WithSolved(other, weights, other.weights);
-        return (ownVariance + WithSolved(other, adjusted, other.adjusted), model.DegreesOfFreedom(plainVariance, slopes));
+        double adjustedVariance = ownVariance + WithSolved(other, adjusted, other.adjusted);
+        return (adjustedVariance, model.DegreesOfFreedom(plainVariance, slopes));
     }
 
     private double WithSolved(MixedEstimate other, double[] mine, double[] theirs) =>
@@ -111,11 +115,11 @@ internal sealed class MixedEstimate
         }
 
         fit.ToAbsorbedLevels(solved, levels);
-        AddScaled(absorbedSlope, 1, fit.FromAbsorbedLevels(levels));
+        AddMultiple(absorbedSlope, 1, fit.FromAbsorbedLevels(levels));
 
         double[] inflated = model.Inflate(levels);
-        AddScaled(adjusted, 1, weights);
-        AddScaled(adjusted, 1, fit.FromAbsorbedLevels(inflated));
+        AddMultiple(adjusted, 1, weights);
+        AddMultiple(adjusted, 1, fit.FromAbsorbedLevels(inflated));
         for (int level = 0; level < levelWeights.Length; level++)
         {
             adjusted[level] -= penalties[level] * inflated[level];

@@ -52,10 +52,7 @@ internal sealed class MixedModel
         MixedEquations equations = new(design, fit.Equations.Ratios, context.Cancellation);
         if (!double.IsFinite(equations.Deviance))
         {
-            throw new McpStatsException(
-                "NotConverged",
-                "The mixed model's terms cannot be tested: the error variance is too small beside the others.",
-                $"If the rows repeat one another, keep one of each. Otherwise give {Mention.Option("Random")} fewer terms.");
+            throw Reml.VanishingError(fit.Random, equations.Ratios);
         }
 
         return new LevelPrecision(equations, context);

@@ -1,4 +1,4 @@
-using McpStats.Experiments.Designs;
+using McpStats.Numerics;
 
 namespace McpStats.Experiments.Mixed;
 
@@ -10,7 +10,9 @@ internal sealed class RandomLevels
 {
     private readonly int[] starts;
 
-    /// <param name="largestFixed">The levels of the largest fixed factor. A random term with more is absorbed in its place.</param>
+    /// <param name="largestFixed">
+    /// The levels of the largest fixed factor. A random term with more is absorbed in its place.
+    /// </param>
     public RandomLevels(IReadOnlyList<Factor> terms, int largestFixed)
     {
         Terms = terms;
@@ -62,5 +64,5 @@ internal sealed class RandomLevels
     public int End(int term) => starts[term] + Terms[term].Levels.Length;
 
     /// <summary>Σ aᵢbᵢ over the levels of one term.</summary>
-    public double Dot(int term, double[] a, double[] b) => DenseKernels.Dot(a, b, Start(term), End(term));
+    public double Dot(int term, double[] a, double[] b) => Vectors.Dot(a, b, Start(term), End(term));
 }

@@ -3,7 +3,9 @@ namespace McpStats.Experiments.Mixed;
 /// <summary>Refuses a random term whose variance the design cannot estimate, whatever the values.</summary>
 internal static class RandomTermChecks
 {
-    /// <summary>The time of a fit grows with the cube of the levels that are not absorbed, and its memory with their square.</summary>
+    /// <summary>
+    /// The time of a fit grows with the cube of the levels that are not absorbed, and its memory with their square.
+    /// </summary>
     private const int MaxLevels = 3000;
 
     /// <summary>Each term costs a pass over the levels in many places, and no real design comes near this.</summary>
@@ -89,19 +91,22 @@ internal static class RandomTermChecks
             double floor = Negligible * precision.SquaredNorms[index][index];
             if (information[index][index] < floor)
             {
-                throw Refusal("RandomTermIsError", term, "cannot be told from the error once the fixed terms are fitted");
+                throw Refusal("RandomTermIsError", term, "cannot be told from the error, given the fixed terms");
             }
 
             if (!(DenseCholesky.Of([.. information.Take(index + 1)])?.Pivot(index) > floor))
             {
                 string others = Wording.Names(terms.Take(index).Select(other => other.Name));
-                throw Refusal("RandomTermsConfounded", term, $"cannot be told from {others} and the error in this design");
+                throw Refusal("RandomTermsConfounded", term, $"cannot be told from {others} and the error");
             }
         }
     }
 
     private static McpStatsException Refusal(string errorId, Factor term, string fault) =>
-        new(errorId, $"The random term {Wording.Quote(term.Name)} {fault}.", $"Leave it out of {Mention.Option("Random")}.")
+        new(
+            errorId,
+            $"The random term {Wording.Quote(term.Name)} {fault}.",
+            $"Leave it out of {Mention.Option("Random")}.")
         {
             Target = term.Name,
         };

@@ -1,4 +1,5 @@
 using static McpStats.Experiments.Designs.DenseKernels;
+using static McpStats.Numerics.Vectors;
 
 namespace McpStats.Experiments.Mixed;
 
@@ -13,7 +14,9 @@ internal sealed class Reml(CrossProducts design, AnalysisContext context)
     /// <summary>Converged: the next step would move the ratios by about 1e-10 of their standard errors.</summary>
     private const double Converged = 1e-20;
 
-    /// <summary>A decrement below this that no longer falls fast has met rounding error, and counts as converged.</summary>
+    /// <summary>
+    /// A decrement below this that no longer falls fast has met rounding error, and counts as converged.
+    /// </summary>
     private const double RoundingFloor = 1e-9;
 
     /// <summary>A Newton step this short is safe, and its gain may be too small for the deviance to show.</summary>
@@ -36,7 +39,9 @@ internal sealed class Reml(CrossProducts design, AnalysisContext context)
     /// <summary>A smaller ratio is rounding error around zero.</summary>
     private const double SmallestRatio = 1e-13;
 
-    /// <summary>With few df, the likelihood of an unbalanced design can have several peaks. So small a fit is cheap.</summary>
+    /// <summary>
+    /// With few df, the likelihood of an unbalanced design can have several peaks. So small a fit is cheap.
+    /// </summary>
     private const int MaxDfForRestarts = 100;
 
     /// <summary>A restart sets this ratio for some terms, to look for a peak where the error is small.</summary>
@@ -57,7 +62,13 @@ internal sealed class Reml(CrossProducts design, AnalysisContext context)
 
         foreach (double[] ratios in Restarts())
         {
-            (LevelPrecision other, converged) = Climb(new LevelPrecision(Solve(ratios), context));
+            MixedEquations restart = Solve(ratios);
+            if (!double.IsFinite(restart.Deviance))
+            {
+                continue;
+            }
+
+            (LevelPrecision other, converged) = Climb(new LevelPrecision(restart, context));
             if (converged && other.Equations.Deviance < best.Equations.Deviance - SamePeak)
             {
                 best = other;
@@ -65,6 +76,21 @@ internal sealed class Reml(CrossProducts design, AnalysisContext context)
         }
 
         return best;
+    }
+
+    /// <summary>The refusal of a fit whose ratios have grown beyond what can be computed with.</summary>
+    public static McpStatsException VanishingError(RandomLevels random, double[] ratios)
+    {
+        string name = random.Terms[Array.IndexOf(ratios, Largest(ratios))].Name;
+        return new McpStatsException(
+            "NotConverged",
+            "The mixed model did not converge: the error variance falls towards zero beside that of "
+            + $"{Wording.Quote(name)}. The random terms leave next to no variation among the rows.",
+            $"If the rows repeat one another, keep one of each. "
+            + $"Otherwise give {Mention.Option("Random")} fewer terms.")
+        {
+            Target = name,
+        };
     }
 
     /// <summary>All ratios zero, all high, and each in turn high alone.</summary>
@@ -115,7 +141,8 @@ internal sealed class Reml(CrossProducts design, AnalysisContext context)
             }
 
             previous = decrement;
-            RemlStep? newton = decrement < NewtonRange ? RemlStep.From(ratios, gradient, Curvature(current, scores)) : null;
+            bool isNear = decrement < NewtonRange;
+            RemlStep? newton = isNear ? RemlStep.From(ratios, gradient, Curvature(current, scores)) : null;
             MixedEquations? next = newton is null ? Score(current, scoring) : TakeNewtonStep(current.Equations, newton);
             if (next is null || !double.IsFinite(next.Deviance) || Largest(next.Ratios) > MaxRatio)
             {
@@ -132,7 +159,7 @@ internal sealed class Reml(CrossProducts design, AnalysisContext context)
     private static double[] Scores(MixedEquations equations)
     {
         var scores = new double[equations.Random.Count];
-        AddScaled(scores, 1 / Math.Sqrt(equations.ErrorVariance), equations.LevelResiduals);
+        AddMultiple(scores, 1 / Math.Sqrt(equations.ErrorVariance), equations.LevelResiduals);
         return scores;
     }
 
@@ -171,12 +198,14 @@ internal sealed class Reml(CrossProducts design, AnalysisContext context)
 
     private MixedEquations? Score(LevelPrecision from, RemlStep step)
     {
-        // Scoring is linear in the variances, not in their ratios, so the step is divided by the factor that σ² changes by.
+        // Scoring is linear in the variances, not in their ratios, so the step is divided by the factor that σ² changes
+        // by.
         double errorFactor = 1 - Dot(from.Traces, step.Change, 0, step.Change.Length) / design.ResidualDf;
         double length = step.ReachesZero ? 1 : 1 / Math.Max(errorFactor, 1 / MaxStretch);
         MixedEquations? best = Shorten(from.Equations, step, length);
 
-        // A short step where Newton's method failed is on a flat or concave stretch, which scoring would only creep over.
+        // A short step where Newton's method failed is on a flat or concave stretch, which scoring would only creep
+        // over.
         while (best is not null && step.Decrement < NewtonRange && length < MaxStretch)
         {
             length *= 2;
@@ -234,20 +263,18 @@ internal sealed class Reml(CrossProducts design, AnalysisContext context)
 
     private McpStatsException Failure(double[] ratios)
     {
-        string name = design.Random.Terms[Array.IndexOf(ratios, Largest(ratios))].Name;
         if (Largest(ratios) > RunawayRatio)
         {
-            return new McpStatsException(
-                "NotConverged",
-                $"The mixed model did not converge: the error variance falls towards zero beside that of {Wording.Quote(name)}. The random terms leave next to no variation among the rows.",
-                $"If the rows repeat one another, keep one of each. Otherwise give {Mention.Option("Random")} fewer terms.")
-            { Target = name };
+            return VanishingError(design.Random, ratios);
         }
 
+        string names = Wording.Names(design.Random.Terms.Select(term => term.Name));
         return new McpStatsException(
             "NotConverged",
-            $"The mixed model did not converge: the data do not determine the variances of {Wording.Names(design.Random.Terms.Select(term => term.Name))}.",
+            $"The mixed model did not converge: the data do not determine the variances of {names}.",
             $"Give {Mention.Option("Random")} fewer terms.")
-        { Target = name };
+        {
+            Target = "Random",
+        };
     }
 }

@@ -1,4 +1,5 @@
 using static McpStats.Experiments.Designs.DenseKernels;
+using static McpStats.Numerics.Vectors;
 
 namespace McpStats.Experiments.Mixed;
 
