@@ -45,6 +45,8 @@ Describe 'Export-ComparisonPlot' {
         @{ Command = 'Invoke-ModelAveraging'; Options = @{ As = 'Clustering' }; Title = 'the most probable clusterings'; Shows = '1 = 2 | 3 = 4 | 5' }
         @{ Command = 'Invoke-DirichletGibbs'; Options = @{ Exact = $true }; Title = 'probability of equal variances'; Shows = 'Dirichlet' }
         @{ Command = 'Invoke-DirichletGibbs'; Options = @{ Exact = $true; As = 'Group' }; Title = 'estimated variances'; Shows = 'logarithmic' }
+        @{ Command = 'Get-TukeyInterval'; Options = @{ Transform = 'Log' }; Title = 'ratios between groups'; Shows = '2 / 1' }
+        @{ Command = 'Get-AdjustedMean'; Options = @{ Transform = 'Log' }; Title = 'estimated geometric means'; Shows = 'Confidence limits, 95%' }
         @{ Command = 'Measure-Group'; Title = 'means by Group'; Shows = 'one standard deviation' }
     ) {
         $all = $cotton + ($Options ?? @{})
@@ -140,6 +142,16 @@ Describe 'Export-ComparisonPlot' {
         "$($letters | Select-Object -ExcludeProperty StandardError | Get-PlotText)" | Should -BeLike '*no error bars*'
     }
 
+    It 'draws an interaction from the letters, the adjusted means or the pairs of -Within' {
+        $design = @{ Path = "$data/split-plot.csv"; Response = 'Yield'; Group = 'Variety'; Within = 'Nitrogen'; Random = 'Block:Variety' }
+        $pairs = Get-TukeyInterval @design
+        $title = 'Yield: means at each level of Nitrogen'
+        ($pairs | Get-PlotText -Kind Interaction)[0] | Should -BeExactly $title
+        ($pairs | Get-LetterGroup | Get-PlotText)[0] | Should -BeExactly $title
+        (Get-AdjustedMean @design | ConvertTo-Csv | ConvertFrom-Csv | Get-PlotText)[0] | Should -BeExactly $title
+        ($pairs | Get-PlotText)[0] | Should -BeExactly 'Yield (Nitrogen = 0): differences between groups'
+    }
+
     It 'takes a size and axis titles, and warns if the size is too small to read' {
         $pairs = Get-TukeyInterval @cotton
         $plot = [xml] ($pairs | Get-Plot -Width 340 -Height 500 -XAxisTitle 'lb/in²' -YAxisTitle Blends -WarningAction Stop)
@@ -221,8 +233,21 @@ Describe 'Export-ComparisonReport' {
         'Kind,Dose,Size', 'A,lo,NA' + $rows | ConvertFrom-Csv |
             Export-ComparisonReport $page -Response Size -Group Kind -Factor Dose -Force -WarningVariable warnings 3> $null
         $finding = @(Get-Element div)[0]
-        $finding | Should -BeLike '*Taken at face value*Read these results with care*depend on other factors (Kind:Dose, p < 0.0001)*'
+        $finding | Should -BeLike '*Taken at face value*Read these results with care*interaction of ?Kind? with ?Dose?*'
         $finding.Contains($warnings[0].Message) | Should -BeTrue
+    }
+
+    It 'states a mixed model, and compares the groups at each level of -Within' {
+        $design = @{ Path = "$data/split-plot.csv"; Response = 'Yield'; Group = 'Variety'; Within = 'Nitrogen'; Random = 'Block', 'Block:Variety' }
+        Export-ComparisonReport @design -DestinationPath $page -Force
+        $pair = Get-TukeyInterval @design | Where-Object { $_.By -eq 60 -and $_.Group -eq 'Corda' -and $_.Versus -eq 'Brava' }
+        $limits = [string]::Format([cultureinfo]::InvariantCulture, '{0:F3} above the next, ?Brava? (95% limits {1:F3} to {2:F3})', $pair.Difference, $pair.Lower, $pair.Upper)
+        (Get-Element p)[1] | Should -BeLike "At Nitrogen = 60: ?Corda?*$limits*"
+        $variance = (Get-VarianceComponent @design)[0].Variance.ToString('G4', [cultureinfo]::InvariantCulture)
+        (Get-Element tr) -like "Block|$variance|*%" | Should -HaveCount 1
+        (Get-Element p) -like '*mixed model*REML*random intercepts for Block and Block:Variety*' | Should -HaveCount 2
+        Get-Element text | Should -Contain 'Yield: means at each level of Nitrogen'
+        Assert-Reproducible
     }
 
     It 'gives probabilities of equality at even odds that all are equal' {

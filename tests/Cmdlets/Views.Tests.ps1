@@ -39,6 +39,19 @@ Describe 'A table view' {
         Invoke-ModelAveraging $data/battery.csv -Threshold 50 | Out-String -Width 80 | Should -Match 'Greater +Above +Difference'
     }
 
+    It 'shows ratios and the means transformed back on the log scale' {
+        $pairs = Get-TukeyInterval -Sample ([ordered] @{ A = 9, 10, (100 / 9); B = 18, 20, (200 / 9) }) -Transform Log
+        $pairs | Out-String -Width 80 | Should -Match '(?s)Log scale.*Ratio +Lower +Upper.*B +A +2\.0000 '
+        $pairs | Get-LetterGroup | Out-String -Width 80 | Should -Match 'B +2\.9957\d* +20\.0+ a'
+    }
+
+    It 'moves the df from the heading to a column where the pairs have their own' {
+        $text = Get-TukeyInterval $data/split-plot.csv -Response Yield -Group Variety -Within Nitrogen -Random Block, Block:Variety |
+            Out-String -Width 80
+        $text | Should -Match '(?s)Yield \(Nitrogen = 0\).* DF +PValue +Significant'
+        $text | Should -Not -MatchExactly ' df'
+    }
+
     It 'leaves the rows as they are' {
         (Get-TukeyInterval $data/battery.csv)[0].PSObject.TypeNames[0] | Should -Be McpStats.Comparisons.Pair
         $named = Get-TukeyInterval -Sample $long

@@ -18,6 +18,9 @@ public static class Display
 
     private const int HeadingWidth = 79;
 
+    /// <summary>Degrees of freedom that are this near a whole number are one, but for the precision of a fit.</summary>
+    private const double Rounding = 1e-4;
+
     /// <summary>The way in for the views, which also works under ConstrainedLanguage.</summary>
     public static DisplayCells Cells { get; } = new();
 
@@ -61,7 +64,13 @@ public static class Display
     public static string Heading(PSObject row, string[] properties)
     {
         ResultProperties values = new(row);
-        string heading = values.Analysis.ToString();
+        AnalysisName analysis = values.Analysis;
+        if (values.OptionalText("Within") is { } factor)
+        {
+            analysis = analysis with { By = $"{factor} = {analysis.By}" };
+        }
+
+        string heading = analysis.ToString();
         foreach (string property in properties)
         {
             if (row.Properties[property]?.Value is { } value)
@@ -88,6 +97,8 @@ public static class Display
     /// <summary>At most five characters.</summary>
     internal static string DegreesOfFreedom(double? value) => value switch
     {
+        < 999 when Math.Abs(value.Value - Math.Round(value.Value)) < Rounding =>
+            value.Value.ToString("F0", CultureInfo.CurrentCulture),
         < 999 => value.Value.ToString("F1", CultureInfo.CurrentCulture),
         < 99999 => value.Value.ToString("F0", CultureInfo.CurrentCulture),
         < double.PositiveInfinity => value.Value.ToString("0e0", CultureInfo.CurrentCulture),

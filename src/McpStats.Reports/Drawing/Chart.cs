@@ -8,7 +8,7 @@ namespace McpStats.Reports.Drawing;
 internal class Chart
 {
     /// <summary>Beside the tick labels of a vertical axis, for its title of up to two lines.</summary>
-    public const double TitleRoom = 38;
+    public const double TitleRoom = 44;
 
     private const double TickRoom = 24;
     private const double TopRoom = 6;
@@ -44,7 +44,7 @@ internal class Chart
             List<string> lines = Theme.Label.Ruler.Wrap(title, height + 2 * TickRoom, maxLines: 2);
             for (int line = 0; line < lines.Count; line++)
             {
-                double middle = titleLeft + TitleRoom - 15 - (lines.Count - 1 - line) * Theme.Label.LineHeight;
+                double middle = titleLeft + TitleRoom - 20 - (lines.Count - 1 - line) * Theme.Label.LineHeight;
                 Canvas.Write(middle, Area.Center.Y, lines[line], Theme.Label, HorizontalAlignment.Center, rotation: -90);
             }
         }

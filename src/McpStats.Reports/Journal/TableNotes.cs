@@ -53,44 +53,53 @@ internal static class TableNotes
         }
     }
 
-    public static string Omission(PairFamily family) =>
-        $"Left out, as its pairs could not be given letters: {Captions.Join(", ", family.Analysis.ToString(), Captions.Method(family))}.";
+    public static string Omission(PairFamily family) => "Left out, as its pairs could not be given letters: "
+        + $"{Captions.Join(", ", Captions.Analysis(family), Captions.Method(family))}.";
 
-    /// <summary>One note where all analyses used one method, and otherwise one for each that says where it holds.</summary>
+    /// <summary>What the marks mean, with the method. Where analyses differ in either, the notes say which is which.</summary>
     private static IEnumerable<string> MarkNotes(List<TableColumn> columns, bool hasBlocks)
     {
-        var uses = columns
-            .SelectMany(column => column.Families, (column, family) => (Column: column, family.Family))
-            .GroupBy(use => MarkNote(use.Family, hasBlocks))
-            .ToList();
-        foreach (var note in uses)
+        IEnumerable<Use> uses = columns.SelectMany(column => column.Families, (column, digest) => new Use(column, digest.Family));
+        List<IGrouping<string, Use>> meanings = [.. uses.GroupBy(use => Meaning(use.Family, hasBlocks))];
+        foreach (IGrouping<string, Use> meaning in meanings)
         {
-            IEnumerable<string> places = note.GroupBy(use => use.Column).SelectMany(column =>
-                column.Count() == column.Key.Families.Count
-                    ? [column.Key.Heading]
-                    : column.Select(use => $"{column.Key.Heading} ({use.Family.Analysis.By})"));
-            yield return uses.Count == 1 ? note.Key : $"{Captions.List([.. places])}: {note.Key}";
+            List<IGrouping<string, Use>> methods = [.. meaning.GroupBy(use => MethodAndLevel(use.Family))];
+            string method = methods.Count == 1
+                ? methods[0].Key
+                : string.Join("; ", methods.Select(method => $"{Places(method)}: {method.Key}"));
+            string note = method.Length == 0 ? $"{meaning.Key}." : $"{meaning.Key} ({method}).";
+            yield return meanings.Count == 1 ? note : $"{Places(meaning)}: {note}";
         }
     }
 
-    private static string MarkNote(PairFamily family, bool hasBlocks)
+    /// <summary>Whole columns by their headings, and parts of columns by their blocks.</summary>
+    private static string Places(IEnumerable<Use> uses)
     {
-        string method = MethodAndLevel(family);
+        List<string> places = [];
+        foreach (IGrouping<TableColumn, PairFamily> column in uses.GroupBy(use => use.Column, use => use.Family))
+        {
+            string[] blocks = [.. column.Select(family => Captions.Stratum(family.Within, family.Analysis.By) ?? "no stratum")];
+            bool isWhole = blocks.Length == column.Key.Families.Count;
+            places.Add(isWhole ? column.Key.Heading : $"{column.Key.Heading} at {Captions.List(blocks)}");
+        }
+
+        return Captions.List(places);
+    }
+
+    private static string Meaning(PairFamily family, bool hasBlocks)
+    {
         string values = Captions.Capitalised(Captions.Noun(family.Quantity)) + "s";
         if (family.Control is not null)
         {
-            return $"{values} marked {MarkedMean.ControlMark} {MarkedMean.ControlMarkMeaning(family)}{method}.";
+            return $"{values} marked {MarkedMean.ControlMark} {MarkedMean.ControlMarkMeaning(family)}";
         }
 
         string place = hasBlocks ? "one column of one block" : "one column";
-        return $"{values} in {place} that share a letter do not differ significantly{method}.";
+        return $"{values} in {place} that share a letter do not differ significantly";
     }
 
-    private static string MethodAndLevel(PairFamily family)
-    {
-        string text = Captions.Method(family) + (family.ConfidenceLevel is null ? "" : " confidence level");
-        return text.Length == 0 ? "" : $" ({text})";
-    }
+    private static string MethodAndLevel(PairFamily family) =>
+        Captions.Method(family) + (family.ConfidenceLevel is null ? "" : " confidence level");
 
     private static string ScaleNote(Transform transform, string[] headings)
     {
@@ -109,4 +118,6 @@ internal static class TableNotes
         bool hasRange = statistics.SelectMany(row => row.Cells).Any(cell => cell.Number.Contains(" to "));
         return string.Join("; ", meanings) + "." + (hasRange ? " A range is given where a figure varies from pair to pair." : "");
     }
+
+    private sealed record Use(TableColumn Column, PairFamily Family);
 }

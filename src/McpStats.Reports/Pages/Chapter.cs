@@ -30,6 +30,11 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
     {
         Section("The data", Data);
         Section("Analysis of variance", Anova);
+        if (study.VarianceComponents.Length > 0)
+        {
+            Section("Variance components", VarianceComponents);
+        }
+
         Section("Assumptions", Assumptions);
         Section("Means and letters", Means);
         Section("Intervals", Intervals);
@@ -114,17 +119,34 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
 
     private void Anova()
     {
+        bool isMixed = study.VarianceComponents.Length > 0;
+        Column<AnovaRow> errorDf = new("Error df", row => Blank(row.ErrorDegreesOfFreedom, Numerals.DegreesOfFreedom));
         html.Table(
             study.Anova,
-            new("Source", row => row.Source, IsText: true),
-            new("df", row => Numerals.DegreesOfFreedom(row.DegreesOfFreedom)),
-            new("Sum of squares", row => Digits(row.SumOfSquares)),
-            new("Mean square", row => Digits(row.MeanSquare)),
-            new("F", row => Digits(row.FRatio, 4)),
-            new("p", row => Blank(row.PValue, Numerals.PValue)));
+            [
+                new("Source", row => row.Source, IsText: true),
+                new("df", row => Numerals.DegreesOfFreedom(row.DegreesOfFreedom)),
+                new("Sum of squares", row => Digits(row.SumOfSquares)),
+                new("Mean square", row => Digits(row.MeanSquare)),
+                new("F", row => Digits(row.FRatio, 4)),
+                .. isMixed ? [errorDf] : Array.Empty<Column<AnovaRow>>(),
+                new("p", row => Blank(row.PValue, Numerals.PValue)),
+            ]);
         html.Note(
             Experiment.IsOneWay ? null : "Each term is adjusted for the others (type II).",
+            isMixed ? "Each is tested against its own error, by the F test of Kenward and Roger." : null,
             Experiment.SuppliedError is null ? null : "The error term was supplied, and not estimated from these data.");
+    }
+
+    private void VarianceComponents()
+    {
+        html.Paragraph(ModelText.Terms(Experiment));
+        html.Table(
+            study.VarianceComponents,
+            new("Source", row => row.Source, IsText: true),
+            new(Captions.OnScale("Variance", Transform), row => Digits(row.Variance, 4)),
+            new("Standard deviation", row => Digits(row.StandardDeviation, 4)),
+            new("Share", row => Numerals.ToStep(100 * row.Share, 0.1) + "%"));
     }
 
     private void Assumptions()
@@ -156,7 +178,8 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
 
     private void MeansOf(Comparison comparison)
     {
-        ILookup<string, double>? values = ObservationsOf(comparison.Family);
+        ILookup<string, double>? values =
+            comparison.Observations is { } rows ? ObservationPlot.ValuesOf(rows, Transform) : null;
         IReadOnlyList<MarkedMean> groups = comparison.Digest.Groups;
         OnOnePage(options => LetterPlot.Draw(groups, options with { Step = comparison.ShownStep }, _ => values));
         html.Table(
@@ -165,18 +188,6 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
             new($"Estimated {Captions.OriginalNoun(comparison.Family)}", group => ToStep(group.Shown, comparison.ShownStep)),
             new("Letters", group => group.Mark, IsText: true));
         html.Note(MeanCaptions.Marks(groups), Experiment.IsOneWay ? null : "The means are adjusted for the design.");
-    }
-
-    /// <summary>On the scale of the data.</summary>
-    private ILookup<string, double>? ObservationsOf(PairFamily family)
-    {
-        if (Experiment.Observations is not { } rows)
-        {
-            return null;
-        }
-
-        int index = Array.FindIndex(study.Comparisons, comparison => comparison.Family == family);
-        return ObservationPlot.ValuesOf(rows, Transform, rows.Within is null ? null : index);
     }
 
     private void Intervals()

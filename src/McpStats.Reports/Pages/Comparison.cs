@@ -18,6 +18,7 @@ internal sealed class Comparison
 
     public Comparison(Experiment family, ReportOptions options, AnalysisContext context)
     {
+        Observations = family.Observations;
         table = options.Procedure.Compare(family, context);
         numbers = Enumerable.Range(0, Means.GroupCount).ToDictionary(group => Means.Labels[group]);
         Digest = new FamilyDigest(Family);
@@ -48,6 +49,9 @@ internal sealed class Comparison
     }
 
     public PairFamily Family => table.Family;
+
+    /// <summary>The rows of this family alone; null for summaries.</summary>
+    public Observations? Observations { get; }
 
     public GroupMeans Means => table.Means;
 

@@ -1,5 +1,4 @@
 using McpStats.Assumptions;
-using McpStats.Experiments;
 using McpStats.Reports.Text;
 
 namespace McpStats.Reports.Pages;
@@ -10,7 +9,7 @@ internal static class Doubts
     /// <summary>Those about the design come first, as they can undo everything else.</summary>
     public static List<string> Of(Study study, ReportOptions options)
     {
-        string?[] doubts = [.. study.Doubts, Interaction(study, options), Variances(study, options), Normality(study)];
+        string?[] doubts = [.. study.Doubts, Variances(study, options), Normality(study)];
         return [.. doubts.OfType<string>()];
     }
 
@@ -37,22 +36,6 @@ internal static class Doubts
     private static bool IsOfNormality(AssumptionCheck check) => check.Test == nameof(AssumptionTest.ShapiroWilk);
 
     private static string Evidence(AssumptionCheck check) => $"{NameOf(check)}, {Numerals.PValueStatement(check.PValue!.Value)}";
-
-    /// <summary>The means are averaged over the factors, which misleads if the groups interact with one of them.</summary>
-    private static string? Interaction(Study study, ReportOptions options)
-    {
-        IReadOnlyList<Factor> factors = study.Experiment.Observations?.Factors ?? [];
-        string[] terms = [.. study.Anova
-            .Where(row => row.PValue < 1 - options.ConfidenceLevel && Involves(row, study.Experiment.GroupName))
-            .Where(row => factors.Any(factor => Involves(row, factor.Name)))
-            .Select(row => $"{row.Source}, {Numerals.PValueStatement(row.PValue!.Value)}")];
-        return terms.Length == 0
-            ? null
-            : $"The differences depend on other factors ({string.Join("; ", terms)}), so these averages may not hold at each "
-                + "of their levels.";
-
-        static bool Involves(AnovaRow row, string name) => $":{row.Source}:".Contains($":{name}:");
-    }
 
     private static string? Variances(Study study, ReportOptions options)
     {

@@ -24,6 +24,11 @@ internal sealed class MethodsSection(IReadOnlyList<Study> studies, ReportOptions
             $"The pairs of means were compared, at the level of {Wording.Percent(options.ConfidenceLevel)}, "
             + $"by {options.Procedure.Description.Summary}.");
         references.AddRange(options.Procedure.Description.Literature);
+        if (studies[0].VarianceComponents.Length > 0)
+        {
+            references.Add(Literature.KenwardRoger);
+        }
+
         AddChecks();
         AddEqualities(
             "Probabilities of equal means were averaged over all clusterings of the groups, with weights from BIC",

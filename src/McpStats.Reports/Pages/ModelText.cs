@@ -47,7 +47,7 @@ internal static class ModelText
     private static string? Transformation(Experiment experiment) =>
         experiment.Transform == Transform.None ? null : $"The values were analysed as {Captions.Formula(experiment.Transform)}.";
 
-    private static string Terms(Experiment experiment)
+    public static string Terms(Experiment experiment)
     {
         if (experiment.Observations is not { IsOneWay: false } rows)
         {
@@ -66,7 +66,8 @@ internal static class ModelText
         string model = rows.RandomTerms.Count == 0
             ? $"A linear model was fitted by least squares, with {fixedTerms}."
             : $"A linear mixed model was fitted by REML, with {fixedTerms}, and with random intercepts for "
-                + $"{Captions.List([.. rows.RandomTerms.Select(term => term.Name)])}.";
+                + $"{Captions.List([.. rows.RandomTerms.Select(term => term.Name)])}. Standard errors and degrees of "
+                + "freedom are those of Kenward and Roger (1997).";
         string within = rows.Within is null
             ? ""
             : $", and compared at each level of {rows.Within.Name}, with each level as a family of its own";

@@ -143,6 +143,7 @@ internal sealed class Report
         }
 
         html.Note(
+            Synopsis.Interaction(study),
             study.Comparisons.Length > Study.MostLevelsInDetail ? "The table of means has the other levels." : null,
             Doubts.Unchecked(study));
         WriteDoubts(html, "Read these results with care:", Entries.Count > 1 ? doubts : [.. ReadingWarnings, .. doubts]);

@@ -32,6 +32,8 @@ internal sealed class Study
         IReadOnlyList<Experiment> families = experiment.Families(context);
         Anova = [.. new AnalysisOfVariance().Run(experiment, context)];
         Checks = [.. new AssumptionChecks { ConfidenceLevel = options.ConfidenceLevel }.Run(experiment, context)];
+        bool isMixed = experiment.Observations?.RandomTerms.Count > 0;
+        VarianceComponents = isMixed ? [.. new VarianceComponents().Run(experiment, context)] : [];
         Residuals = experiment.Observations is null ? null : experiment.Residuals(context);
         warnings.AddRange(context.Warnings.Select(warning => warning.Message));
 
@@ -60,6 +62,9 @@ internal sealed class Study
     public Factor? Within => Experiment.Observations?.Within;
 
     public AnovaRow[] Anova { get; }
+
+    /// <summary>None unless the model has random terms.</summary>
+    public VarianceComponent[] VarianceComponents { get; }
 
     public AssumptionCheck[] Checks { get; }
 

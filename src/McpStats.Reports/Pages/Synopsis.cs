@@ -22,8 +22,26 @@ internal sealed class Synopsis(Comparison comparison, bool isInDoubt)
     public string Paragraph()
     {
         string? level = Family.Within is null ? null : $"At {Markup.InPlace(Captions.Stratum(Family.Within, Family.Analysis.By)!)}:";
-        return Captions.Join(" ", level, Sizes(), Verdicts(), Leader(), FTest());
+        string test = $"The test that all the means are equal gives {Result(comparison.Means.GroupTest)}.";
+        return Captions.Join(" ", level, Sizes(), Verdicts(), Leader(), test);
     }
+
+    /// <summary>Whether the differences change from level to level; null where the groups are not compared at levels.</summary>
+    public static string? Interaction(Study study)
+    {
+        string source = $"{study.Experiment.GroupName}:{study.Within?.Name}";
+        if (study.Within is null || Array.Find(study.Anova, row => row.Source == source) is not { FRatio: { } f } term)
+        {
+            return null;
+        }
+
+        FTest test = new(f, term.DegreesOfFreedom, term.ErrorDegreesOfFreedom!.Value);
+        return $"The test that the differences are the same at every level of {Markup.InPlace(study.Within.Name)} gives {Result(test)}.";
+    }
+
+    private static string Result(FTest test) =>
+        $"F = {Numerals.Significant(test.FRatio)} on {Numerals.DegreesOfFreedom(test.DegreesOfFreedom)} and "
+        + $"{Numerals.DegreesOfFreedom(test.ErrorDegreesOfFreedom)} df, {Numerals.PValueStatement(test.PValue)}";
 
     private static string Name(LetterGroup group) => $"“{Markup.InPlace(group.Group)}”";
 
@@ -109,13 +127,5 @@ internal sealed class Synopsis(Comparison comparison, bool isInDoubt)
 
         string others = rivals.Length == 0 ? "every other group" : $"all groups but {Names(rivals)}";
         return $"{Name(highest)} is significantly higher than {others}.";
-    }
-
-    private string FTest()
-    {
-        FTest test = comparison.Means.GroupTest;
-        return $"The test that all the means are equal gives F = {Numerals.Significant(test.FRatio)} on "
-            + $"{Numerals.DegreesOfFreedom(test.DegreesOfFreedom)} and {Numerals.DegreesOfFreedom(test.ErrorDegreesOfFreedom)} df, "
-            + $"{Numerals.PValueStatement(test.PValue)}.";
     }
 }

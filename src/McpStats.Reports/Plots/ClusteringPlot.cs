@@ -21,7 +21,7 @@ internal static class ClusteringPlot
     public static Figure Draw(IEnumerable<ClusteringRow> rows, PlotOptions options) => Plot.Of(
         Plot.Unique(rows, row => (row.Family, row.Rank), row => $"Rank {row.Rank}").GroupBy(row => row.Family),
         options,
-        panel => Captions.Heading(panel.Key.Analysis, "the most probable clusterings"),
+        panel => Captions.Heading(panel.Key, "the most probable clusterings"),
         (figure, panel) => DrawPanel(figure, [.. panel], options.Top ?? MaxBars));
 
     private static void DrawPanel(Figure figure, List<ClusteringRow> all, int limit)

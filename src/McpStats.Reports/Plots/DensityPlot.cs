@@ -35,7 +35,7 @@ internal static class DensityPlot
     {
         string group = Markup.InPlace(curve.Group);
         string subject = curve.Versus is null ? $"the mean of {group}" : $"{group} − {Markup.InPlace(curve.Versus)}";
-        return Captions.Heading(curve.Family.Analysis, $"posterior of {subject}");
+        return Captions.Heading(curve.Family, $"posterior of {subject}");
     }
 
     private static List<Curve> Select(List<Curve> curves, string? group, string? versus)

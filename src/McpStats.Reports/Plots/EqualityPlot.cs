@@ -31,7 +31,7 @@ internal static class EqualityPlot
         Plot.Unique(rows, row => (row.Family, row.Group, row.Versus), row => $"{row.Group} against {row.Versus}")
             .GroupBy(row => row.Family),
         options,
-        panel => Captions.Heading(panel.Key.Analysis, $"probability of equal {Captions.Noun(panel.Key.Quantity)}s"),
+        panel => Captions.Heading(panel.Key, $"probability of equal {Captions.Noun(panel.Key.Quantity)}s"),
         (figure, panel) => DrawPanel(figure, [.. panel], Math.Max(2, options.Top ?? Plot.MaxRows)));
 
     private static void DrawPanel(Figure figure, List<EqualityRow> pairs, int limit)

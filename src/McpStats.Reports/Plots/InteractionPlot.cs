@@ -49,7 +49,7 @@ internal sealed class InteractionPlot
     public static Figure Draw(IEnumerable<MarkedMean> means, PlotOptions options) => Plot.Of(
         Plot.Unique(means, mean => (mean.Family, mean.Group), mean => mean.Group).GroupBy(mean => AcrossLevels(mean.Family)),
         options,
-        panel => Captions.Heading(panel.Key.Analysis, $"{Captions.OriginalNoun(panel.Key)}s {Where(panel.Key)}"),
+        panel => Captions.Heading(panel.Key, $"{Captions.OriginalNoun(panel.Key)}s {Where(panel.Key)}"),
         (figure, panel) => new InteractionPlot(figure, [.. panel], options.Top ?? Plot.MaxRows).DrawPanel());
 
     /// <summary>The name of a method may tell of one level's counts or df, so it does not part the panels.</summary>

@@ -36,7 +36,7 @@ internal static class IntervalPlot
         return Plot.Of(
             all.GroupBy(row => (row.Family.Analysis, row.Estimand, row.Family.Quantity, row.Family.Transform)),
             options,
-            panel => Captions.Heading(panel.Key.Analysis, IntervalCaptions.Subject(panel.First())),
+            panel => Captions.Heading(panel.First().Family, IntervalCaptions.Subject(panel.First())),
             (figure, panel) => DrawPanel(figure, Aligned(panel), methods, options.Top));
     }
 

@@ -19,7 +19,7 @@ internal static class LetterPlot
         Plot.Of(
             Plot.Unique(means, mean => (mean.Family, mean.Group), mean => mean.Group).GroupBy(mean => mean.Family),
             options,
-            panel => Captions.Heading(panel.Key.Analysis, Subject(panel.Key)),
+            panel => Captions.Heading(panel.Key, Subject(panel.Key)),
             (figure, panel) => DrawPanel(figure, [.. panel], observations?.Invoke(panel.Key), options));
 
     private static string Subject(PairFamily family) =>

@@ -18,11 +18,10 @@ internal static class ObservationPlot
 
     /// <summary>The values by the label of their group.</summary>
     /// <param name="undone">The transformation to take them back from.</param>
-    /// <param name="level">Keeps only the rows at this level of the factor that the groups are compared within.</param>
-    public static ILookup<string, double> ValuesOf(Observations rows, Transform undone = Transform.None, int? level = null) =>
-        Enumerable.Range(0, rows.Centred.Length)
-            .Where(row => level is null || rows.Within!.Codes[row] == level)
-            .ToLookup(row => rows.Group.Levels[rows.Group.Codes[row]], row => undone.Undo(rows.Origin + rows.Centred[row]));
+    public static ILookup<string, double> ValuesOf(Observations rows, Transform undone = Transform.None) =>
+        Enumerable.Range(0, rows.Centred.Length).ToLookup(
+            row => rows.Group.Levels[rows.Group.Codes[row]],
+            row => undone.Undo(rows.Origin + rows.Centred[row]));
 
     private static string Subject(Experiment experiment) =>
         $"{(experiment.Observations is null ? "means" : "observations")} by {experiment.GroupName}";

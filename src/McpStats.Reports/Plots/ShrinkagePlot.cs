@@ -37,7 +37,7 @@ internal static class ShrinkagePlot
                 row => row.Group)
             .GroupBy(row => row.Family),
         options,
-        panel => Captions.Heading(panel.Key.Analysis, $"shrinkage of the {Captions.Noun(panel.Key.Quantity)}s"),
+        panel => Captions.Heading(panel.Key, $"shrinkage of the {Captions.Noun(panel.Key.Quantity)}s"),
         (figure, panel) => DrawPanel(figure, [.. panel], options.Top ?? Plot.MaxRows));
 
     private static void DrawPanel(Figure figure, List<ShrinkageRow> rows, int limit)

@@ -31,7 +31,7 @@ internal static class TracePlot
     }
 
     private static string Heading(ChainTraces trace) =>
-        Captions.Heading(trace.Family.Analysis, $"trace of {Captions.Clustering(trace.Quantity)}");
+        Captions.Heading(trace.Family, $"trace of {Captions.Clustering(trace.Quantity)}");
 
     private static void DrawPanel(Figure figure, ChainTraces trace)
     {

@@ -61,11 +61,17 @@ internal static class Captions
         transform == Transform.None ? title : $"{title} ({Scale(transform)})";
 
     /// <summary>"Nitrogen = 60" for a level of a factor, or the stratum as it is.</summary>
-    public static string? Stratum(string? within, string? by) => within is null ? by : $"{within} = {by}";
+    public static string? Stratum(string? within, string? by) =>
+        within is null || by is null ? by : $"{within} = {by}";
+
+    /// <summary>"Yield (Nitrogen = 60)"; empty where the analysis has no name.</summary>
+    public static string Analysis(PairFamily family) =>
+        (family.Analysis with { By = Stratum(family.Within, family.Analysis.By) }).ToString();
 
     /// <summary>"Yield: group means", or "Group means" where the analysis has no name.</summary>
-    public static string Heading(AnalysisName analysis, string subject) =>
-        analysis.ToString() is { Length: > 0 } name ? $"{Markup.InPlace(name)}: {subject}" : Capitalised(subject);
+    public static string Heading(AnalysisName analysis, string subject) => Heading(analysis.ToString(), subject);
+
+    public static string Heading(PairFamily family, string subject) => Heading(Analysis(family), subject);
 
     /// <summary>"Difference in Yield", or "Difference" where the response has no name.</summary>
     public static string Of(string quantity, string preposition, AnalysisName analysis) =>
@@ -86,4 +92,7 @@ internal static class Captions
     /// <summary>Leaves out the parts that are empty.</summary>
     public static string Join(string separator, params string?[] parts) =>
         string.Join(separator, parts.Where(part => !string.IsNullOrEmpty(part)));
+
+    private static string Heading(string name, string subject) =>
+        name.Length > 0 ? $"{Markup.InPlace(name)}: {subject}" : Capitalised(subject);
 }

@@ -40,7 +40,7 @@ internal sealed class LetterDiagram
         LetterDiagram diagram = new(groups);
         var family = PairFamily.Of(groups[0]);
         string? values = Captions.ScaleOf(family) == Transform.None ? null : Captions.OriginalNoun(family) + "s";
-        string heading = Captions.Join(", ", family.Analysis.ToString(), Captions.Method(family), values);
+        string heading = Captions.Join(", ", Captions.Analysis(family), Captions.Method(family), values);
         List<string> lines = ["", .. Ruler.Wrap(Markup.Printable(heading), Width), ""];
         lines.AddRange(diagram.Across() ?? diagram.Down());
         lines.AddRange(["", "Groups on one line do not differ significantly."]);
