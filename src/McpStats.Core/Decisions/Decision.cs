@@ -13,15 +13,21 @@ internal enum Decision
 /// <summary>Reads the decision off a pair.</summary>
 internal static class Verdicts
 {
-    /// <summary>A one-sided rule decides only its own way, which a prior difference may set against the sign of the data.</summary>
-    public static Decision Decide(this in PairFigures pair, Alternative alternative)
+    /// <summary>A one-sided rule decides only its own way, which a prior difference may set against the data.</summary>
+    public static Decision Decide(this in PairFigures pair, Alternative alternative) => alternative switch
     {
-        if (!pair.Significant)
+        Alternative.Greater => OfSign(1, pair.Significant),
+        Alternative.Less => OfSign(-1, pair.Significant),
+        _ => OfSign(pair.Difference, pair.Significant),
+    };
+
+    public static Decision OfSign(double estimate, bool isSignificant)
+    {
+        if (!isSignificant)
         {
             return Decision.Undecided;
         }
 
-        bool isGreater = alternative == Alternative.TwoSided ? pair.Difference > 0 : alternative == Alternative.Greater;
-        return isGreater ? Decision.Greater : Decision.Less;
+        return estimate > 0 ? Decision.Greater : Decision.Less;
     }
 }

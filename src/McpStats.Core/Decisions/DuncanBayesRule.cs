@@ -22,6 +22,12 @@ public sealed record DuncanBayesRule : PairProcedure
     /// <summary>For the one-sided rule and two groups, the prior mean of Group minus Versus.</summary>
     public double? PriorDifference { get; init; }
 
+    /// <summary>
+    /// Takes rule (5.3), with the error's own df, also where a known γ² and equal counts would let rule (4.37) add the
+    /// spread of the other means to the error.
+    /// </summary>
+    public bool PairwiseError { get; init; }
+
     /// <inheritdoc/>
     public override ProcedureDescription Description => new("DuncanBayes", "the Bayes rule of Duncan (1961)")
     {
@@ -69,12 +75,12 @@ public sealed record DuncanBayesRule : PairProcedure
         GroupMeans means = experiment.Means(context);
         double fRatio = means.GroupTest.FRatio;
         double varianceRatio = VarianceRatio ?? Math.Max(0, fRatio - 1);
-        bool isBalanced = means.IsBalanced;
-        bool pools = VarianceRatio is not null && isBalanced && means.GroupCount > 2;
+        bool hasOneError = means.IsBalanced && !PairwiseError;
+        bool pools = VarianceRatio is not null && hasOneError && means.GroupCount > 2;
         TestRule rule = PriorDifference is { } prior
             ? RuleWithPriorDifference(means, varianceRatio, prior, context)
             : Rule(means, varianceRatio, pools, context);
-        return new PairTable(means, means.NameWithCommonDf(MethodName(isBalanced)), rule.CriticalValue)
+        return new PairTable(means, means.NameWithCommonDf(MethodName(hasOneError)), rule.CriticalValue)
         {
             LossRatio = LossRatio,
             CommonDf = means.CommonDf,
@@ -97,14 +103,16 @@ public sealed record DuncanBayesRule : PairProcedure
         else if (pools && double.IsFinite(df))
         {
             // d* of (4.37), over the usual standard error.
-            double sumOfSquares = means.CommonDf + (means.GroupCount - 1) * means.GroupTest.FRatio / (1 + varianceRatio);
+            double betweenGroups = (means.GroupCount - 1) * means.GroupTest.FRatio;
+            double sumOfSquares = means.CommonDf + betweenGroups / (1 + varianceRatio);
             critical *= Math.Sqrt(sumOfSquares / (df + critical * critical / (1 + varianceRatio)));
         }
 
         return new TestRule((_, _) => critical);
     }
 
-    private TestRule RuleWithPriorDifference(GroupMeans means, double varianceRatio, double prior, AnalysisContext context)
+    private TestRule RuleWithPriorDifference(
+        GroupMeans means, double varianceRatio, double prior, AnalysisContext context)
     {
         if (means.GroupCount != 2)
         {
@@ -153,9 +161,10 @@ public sealed record DuncanBayesRule : PairProcedure
     {
         if (varianceRatio > 0)
         {
+            string source = VarianceRatio is null ? " (F - 1)" : "";
             context.Warn(
                 "NoDecision",
-                $"With a variance ratio of {Wording.Number(varianceRatio, 4)}{(VarianceRatio is null ? " (F - 1)" : "")} "
+                $"With a variance ratio of {Wording.Number(varianceRatio, 4)}{source} "
                 + $"and {Wording.Number(df, 6)} df, no difference is large enough to outweigh a loss ratio of "
                 + $"{Wording.Number(LossRatio)}, so every pair is Undecided.",
                 $"More replicates or a lower {Mention.Option(nameof(LossRatio))} would allow a decision.");

@@ -10,7 +10,7 @@ public sealed record BayesIntervals : ConfidenceProcedure
     /// <summary>ψ, the centre of the true means under the prior. It must be given.</summary>
     public double? PriorMean { get; init; }
 
-    /// <summary>c, the number of observations in each group that the prior is worth. It must be given; 0 is a flat prior.</summary>
+    /// <summary>c, the observations in each group that the prior is worth. It must be given; 0 is flat.</summary>
     public double? PriorWeight { get; init; }
 
     /// <summary>β of Theorem 2.1. If it is given, the intervals minimize the risk, and it implies their level.</summary>
@@ -34,18 +34,17 @@ public sealed record BayesIntervals : ConfidenceProcedure
                 $"Bayes intervals need {Mention.Option(nameof(PriorMean))} and {Mention.Option(nameof(PriorWeight))}.");
         }
 
-        Require.That(weight >= 0 && double.IsFinite(weight), nameof(PriorWeight), "a finite number of at least 0", weight);
+        bool isInRange = weight >= 0 && double.IsFinite(weight);
+        Require.That(isInRange, nameof(PriorWeight), "a finite number of at least 0", weight);
         Require.Finite(mean, nameof(PriorMean));
-        if (TailProbability is { } tail)
-        {
-            Require.That(tail is >= 1e-100 and < 0.5, nameof(TailProbability), "between 0 and 0.5", tail);
-        }
+        NormalPosterior.RequireTailProbability(TailProbability);
     }
 
     private protected override PairTable Tabulate(Experiment experiment, AnalysisContext context)
     {
         GroupMeans means = experiment.Means(context);
-        NormalPosterior posterior = new(means.AsIndependent(context), PriorMean!.Value - means.Origin, PriorWeight!.Value);
+        double priorMean = PriorMean!.Value - means.Origin;
+        NormalPosterior posterior = new(means.AsIndependent(context), priorMean, PriorWeight!.Value);
         return TailProbability is { } tail
             ? posterior.MinimumRiskIntervals("Minimum-risk Bayes", tail)
             : posterior.Intervals("Bayes", ConfidenceLevel);

@@ -4,31 +4,46 @@ namespace McpStats.Intervals;
 public sealed class ContrastInterval : ResultRow
 {
     internal ContrastInterval(AnalysisName analysis, string contrast, string method)
-        : base(analysis) => (Contrast, Method) = (contrast, method);
+        : base(analysis)
+    {
+        Contrast = contrast;
+        Method = method;
+    }
 
+    /// <summary>The contrast's name.</summary>
     public string Contrast { get; }
 
+    /// <summary>The weighted sum of the means.</summary>
     public double Estimate { get; internal init; }
 
+    /// <summary>That of the estimate.</summary>
     public double StandardError { get; internal init; }
 
+    /// <summary>The number of standard errors that the estimate must exceed.</summary>
     public double CriticalValue { get; internal init; }
 
+    /// <summary>CriticalValue × StandardError.</summary>
     public double Margin => CriticalValue * StandardError;
 
+    /// <summary>The lower limit.</summary>
     public double Lower => Estimate - Margin;
 
+    /// <summary>The upper limit.</summary>
     public double Upper => Estimate + Margin;
 
     /// <summary>Adjusted for the method's family.</summary>
     public double PValue { get; internal init; }
 
+    /// <summary>Whether the estimate exceeds the margin in size.</summary>
     public bool Significant => Math.Abs(Estimate) > Margin;
 
+    /// <summary>The method's name, for people to read.</summary>
     public string Method { get; }
 
+    /// <summary>The level that holds for the method's family.</summary>
     public double ConfidenceLevel { get; internal init; }
 
+    /// <summary>Those that the critical value rests on.</summary>
     public double DegreesOfFreedom { get; internal init; }
 
     /// <summary>The scale of these figures, such as Log; null for that of the data.</summary>

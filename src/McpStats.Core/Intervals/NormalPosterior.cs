@@ -43,6 +43,19 @@ internal sealed class NormalPosterior
     /// <summary>f.</summary>
     public double DegreesOfFreedom { get; }
 
+    /// <summary>The β of Theorem 2.1 must leave the quantile positive and in range.</summary>
+    public static void RequireTailProbability(double? tail)
+    {
+        if (tail is { } value)
+        {
+            Require.That(value is >= 1e-100 and < 0.5, "TailProbability", "between 0 and 0.5", value);
+        }
+    }
+
+    /// <summary>The scale of the t distribution of Σ wᵢθᵢ.</summary>
+    public double ScaleOfSum(double[] weights) =>
+        Math.Sqrt(weights.Zip(squaredScales, (weight, squaredScale) => weight * weight * squaredScale).Sum());
+
     /// <summary>The intervals that hold together with this posterior probability.</summary>
     public PairTable Intervals(string method, double level, Func<PairContent, Pair>? createRow = null)
     {
@@ -53,10 +66,12 @@ internal sealed class NormalPosterior
     /// <summary>
     /// Theorem 2.1: the intervals that minimize width + (distance missed) / β. Their level is the one that β implies.
     /// </summary>
-    public PairTable MinimumRiskIntervals(string method, double tailProbability, Func<PairContent, Pair>? createRow = null)
+    public PairTable MinimumRiskIntervals(
+        string method, double tailProbability, Func<PairContent, Pair>? createRow = null)
     {
         double critical = StudentT.UpperQuantile(tailProbability, DegreesOfFreedom);
-        double level = StudentizedRange.Shared(means.GroupCount, DegreesOfFreedom).LowerTail(Elementary.Sqrt2 * critical);
+        var range = StudentizedRange.Shared(means.GroupCount, DegreesOfFreedom);
+        double level = range.LowerTail(Elementary.Sqrt2 * critical);
         return Tabulate(method, level, critical, createRow);
     }
 

@@ -11,6 +11,9 @@ namespace McpStats.Intervals;
 /// </summary>
 public sealed record PebIntervals : ConfidenceProcedure
 {
+    /// <summary>β of Theorem 2.1. If it is given, the intervals minimize the risk, and it implies their level.</summary>
+    public double? TailProbability { get; init; }
+
     /// <inheritdoc/>
     public override ProcedureDescription Description => new(
         "Peb",
@@ -20,15 +23,25 @@ public sealed record PebIntervals : ConfidenceProcedure
         Literature = [Papers.KimHwang],
     };
 
-    private protected override PairTable Tabulate(Experiment experiment, AnalysisContext context)
+    /// <inheritdoc/>
+    public override void Validate(AnalysisContext context)
     {
-        GroupMeans adjusted = experiment.Means(context);
+        base.Validate(context);
+        NormalPosterior.RequireTailProbability(TailProbability);
+    }
+
+    internal (NormalPosterior Posterior, PairTable Pairs) Fit(GroupMeans adjusted, AnalysisContext context)
+    {
         IndependentMeans means = adjusted.AsIndependent(context);
         double f = adjusted.GroupTest.FRatio;
         double weight = f > 1 ? TypicalCount(means) / (f - 1) : double.PositiveInfinity;
         double grandMean = means.CentredGrandMean;
-        WarnOfLowCoverage(adjusted.GroupTest, context);
-        return new NormalPosterior(means, grandMean, weight).Intervals("PEB", ConfidenceLevel, Row);
+        NormalPosterior posterior = new(means, grandMean, weight);
+        PairTable pairs = TailProbability is { } tail
+            ? posterior.MinimumRiskIntervals("Minimum-risk PEB", tail, Row)
+            : posterior.Intervals("PEB", ConfidenceLevel, Row);
+        WarnOfLowCoverage(pairs, context);
+        return (posterior, pairs);
 
         PebPair Row(PairContent content) => new(content)
         {
@@ -39,6 +52,9 @@ public sealed record PebIntervals : ConfidenceProcedure
         };
     }
 
+    private protected override PairTable Tabulate(Experiment experiment, AnalysisContext context) =>
+        Fit(experiment.Means(context), context).Pairs;
+
     /// <summary>k₀ = (N − Σnᵢ² / N) / (k − 1), which is n when the counts are equal.</summary>
     private static double TypicalCount(IndependentMeans means)
     {
@@ -46,27 +62,43 @@ public sealed record PebIntervals : ConfidenceProcedure
         return (means.TotalCount - sumOfSquares / means.TotalCount) / (means.GroupCount - 1);
     }
 
-    private static Phrase Alternatives() =>
-        $"Use {Mention.Procedure(nameof(HierarchicalIntervals), nameof(HierarchicalIntervals.Prior), "Robust")} "
-        + $"or {Mention.Procedure(nameof(TukeyIntervals))}.";
-
-    private void WarnOfLowCoverage(FTest test, AnalysisContext context)
+    /// <summary>The robust prior needs four groups, and the normal one three.</summary>
+    private static Phrase Alternatives(int groupCount)
     {
+        const string Hierarchical = nameof(HierarchicalIntervals);
+        const string Tukey = nameof(TukeyIntervals);
+        if (groupCount >= 4)
+        {
+            return $"Use {Mention.Procedure(Hierarchical, "Prior", "Robust")} or {Mention.Procedure(Tukey)}.";
+        }
+
+        if (groupCount == 3)
+        {
+            return $"Use {Mention.Procedure(Hierarchical)} or {Mention.Procedure(Tukey)}.";
+        }
+
+        return $"Use {Mention.Procedure(Tukey)}.";
+    }
+
+    private void WarnOfLowCoverage(PairTable pairs, AnalysisContext context)
+    {
+        FTest test = pairs.Means.GroupTest;
+        Phrase remedy = Alternatives(pairs.Means.GroupCount);
         if (test.FRatio <= 1)
         {
             context.Warn(
                 "PebNoWidth",
                 $"F = {Wording.Number(test.FRatio, 4)} is at most 1, so every mean shrinks to the grand mean and the "
                 + "PEB intervals have no width. That does not show the means to be equal.",
-                Alternatives());
+                remedy);
         }
         else if (test.PValue > 1 - ConfidenceLevel)
         {
             context.Warn(
                 "PebCoverage",
                 $"F = {Wording.Number(test.FRatio, 4)} is not significant (p = {Wording.Number(test.PValue, 2)}), "
-                + $"and PEB intervals then cover far less often than {Wording.Percent(ConfidenceLevel)}.",
-                Alternatives());
+                + $"and PEB intervals then cover far less often than {Wording.Percent(pairs.ConfidenceLevel!.Value, 4)}.",
+                remedy);
         }
     }
 }

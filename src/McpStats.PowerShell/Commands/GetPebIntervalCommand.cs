@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using McpStats.Intervals;
 using McpStats.PowerShell.Hosting;
+using McpStats.PowerShell.Input;
 using McpStats.Procedures;
 
 namespace McpStats.PowerShell.Commands;
@@ -9,5 +10,16 @@ namespace McpStats.PowerShell.Commands;
 [Runs(typeof(PebIntervals))]
 public sealed class GetPebIntervalCommand : ConfidenceCmdlet
 {
-    private protected override Procedure CreateProcedure() => new PebIntervals { ConfidenceLevel = ConfidenceLevel };
+    [Parameter, Number]
+    public double? TailProbability { get; set; }
+
+    private protected override Procedure CreateProcedure()
+    {
+        if (TailProbability is not null)
+        {
+            Refuse("with -TailProbability, which implies the level", nameof(ConfidenceLevel));
+        }
+
+        return new PebIntervals { ConfidenceLevel = ConfidenceLevel, TailProbability = TailProbability };
+    }
 }

@@ -23,11 +23,15 @@ public sealed class InvokeDuncanBayesRuleCommand : AnalysisCmdlet
     [Parameter, Number]
     public double? PriorDifference { get; set; }
 
+    [Parameter]
+    public SwitchParameter PairwiseError { get; set; }
+
     private protected override Procedure CreateProcedure() => new DuncanBayesRule
     {
         LossRatio = LossRatio,
         VarianceRatio = VarianceRatio,
         Alternative = Alternative,
         PriorDifference = PriorDifference,
+        PairwiseError = PairwiseError,
     };
 }

@@ -20,6 +20,9 @@ internal sealed class RobustChain
     /// <summary>Pe, the slope of −σ² × the log likelihood, which every step keeps up to date.</summary>
     private readonly double[] slopes;
 
+    /// <summary>A standard normal draw for each group, and one to spare if that makes their number even.</summary>
+    private readonly double[] noise;
+
     /// <param name="squaredScale">The ω² to start from.</param>
     public RobustChain(RobustModel model, double squaredScale, RandomStream random)
     {
@@ -32,6 +35,7 @@ internal sealed class RobustChain
         ConditionalVariances = new double[observed.Length];
         slopes = new double[observed.Length];
         weights = new double[observed.Length];
+        noise = new double[observed.Length + observed.Length % 2];
     }
 
     /// <summary>eᵢ = μᵢ − yᵢ, which keeps its digits however far apart the means are.</summary>
@@ -97,6 +101,7 @@ internal sealed class RobustChain
         double[] own = model.OwnPrecisions;
         double errorPrecision = 1 / ErrorVariance;
         double scalePrecision = 1 / SquaredScale;
+        DrawNoise();
         for (int i = 0; i < weights.Length; i++)
         {
             double priorPrecision = weights[i] * scalePrecision;
@@ -104,7 +109,7 @@ internal sealed class RobustChain
             double meanStep = -variance * (slopes[i] * errorPrecision + priorPrecision * Effect(i));
             ConditionalShifts[i] = Shifts[i] + meanStep;
             ConditionalVariances[i] = variance;
-            double step = meanStep + Math.Sqrt(variance) * random.NextNormal();
+            double step = meanStep + Math.Sqrt(variance) * noise[i];
             Shifts[i] += step;
             if (model.Precisions(i) is { } row)
             {
@@ -113,6 +118,26 @@ internal sealed class RobustChain
             else
             {
                 slopes[i] = own[i] * Shifts[i];
+            }
+        }
+    }
+
+    /// <summary>Marsaglia's polar method gives two normal draws at once. MathNet's sampler throws one away.</summary>
+    [MethodImpl(Compile.Hot)]
+    private void DrawNoise()
+    {
+        int filled = 0;
+        while (filled < noise.Length)
+        {
+            double x = 2 * random.NextUniform() - 1;
+            double y = 2 * random.NextUniform() - 1;
+            double squaredRadius = x * x + y * y;
+            if (squaredRadius is > 0 and < 1)
+            {
+                double factor = Math.Sqrt(-2 * Math.Log(squaredRadius) / squaredRadius);
+                noise[filled] = factor * x;
+                noise[filled + 1] = factor * y;
+                filled += 2;
             }
         }
     }

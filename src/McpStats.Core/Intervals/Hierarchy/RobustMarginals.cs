@@ -4,7 +4,7 @@ namespace McpStats.Intervals.Hierarchy;
 internal sealed class RobustMarginals(RobustModel model, double level, int seed) : IMarginals
 {
     /// <summary>These fix a 95% limit to about 1% of the interval's half-width.</summary>
-    private const int UsualDraws = 32_768;
+    private const int UsualDraws = 16_384;
 
     /// <summary>These fix it to about 3%, and are taken when there are very many groups.</summary>
     private const int FewestDraws = 4096;

@@ -17,8 +17,8 @@ internal static class RobustPairs
 
     private const int MostThinning = 8;
 
-    /// <summary>The sweeps of the second run, which fix the critical value at 95% to about 0.4%.</summary>
-    private const int CriticalSweeps = 24_576;
+    /// <summary>The sweeps of the second run, which fix the critical value at 95% to about 0.5%.</summary>
+    private const int CriticalSweeps = 16_384;
 
     /// <summary>At a level near 0 or 1, the second run goes on until it expects this many draws beyond the quantile.</summary>
     private const int TailDraws = 200;
