@@ -169,6 +169,11 @@ internal static class ColumnRoles
     {
         TableHead head = finder.Head;
         List<int> leftOver = finder.Free().FindAll(column => !head.Profile(column).IsEmpty);
+        if (leftOver.Count > 1)
+        {
+            leftOver.RemoveAll(column => CommonNames.IsRemark(head.Names[column]));
+        }
+
         if (leftOver is [int only])
         {
             return head.Names[only];

@@ -8,7 +8,8 @@ internal static class TableAccount
     public static string Of(ColumnFinder finder, string roles, long rowsUsed, long rowsLeftOut)
     {
         TableHead head = finder.Head;
-        string?[] facts = [Header(head), Delimiter(head.Origin.Delimiter), DecimalMark(finder), Unit(finder)];
+        string?[] facts =
+            [head.Origin.Encoding, Header(head), Delimiter(head.Origin.Delimiter), DecimalMark(finder), Unit(finder)];
         string how = string.Concat(facts.OfType<string>().Select(fact => $"; {fact}"));
         return $"Read {head.Source}{how}. {roles} "
             + $"Used {Wording.Count(rowsUsed, "row")} and left out {Wording.Count(rowsLeftOut)}.";

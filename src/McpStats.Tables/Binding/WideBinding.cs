@@ -145,11 +145,8 @@ internal sealed class WideBinding : ObservationBinding
         if (!areListed)
         {
             RequireHeadings();
-        }
-
-        if (Request.Group.Length > 0 && !areListed)
-        {
-            chosen = chosen.FindAll(MayHoldValues);
+            chosen.RemoveAll(column => CommonNames.IsRemark(Head.Names[column]) && !Head.Profile(column).IsNumeric);
+            chosen.RemoveAll(column => Request.Group.Length > 0 && !MayHoldValues(column));
         }
 
         // Two replicates may share a heading, but two groups or blocks may not.
@@ -171,11 +168,6 @@ internal sealed class WideBinding : ObservationBinding
     private bool MayHoldValues(int column)
     {
         ColumnProfile profile = Head.Profile(column);
-        if (CommonNames.IsRemark(Head.Names[column]))
-        {
-            return false;
-        }
-
         bool mayFillLater = profile.IsEmpty && Head.Sample.Count >= TableHead.SampleSize(Head.Names.Length) / 2;
         bool hasOutcomes = Request.ReadsOutcomes && Head.Sample.Exists(row => Outcome.Read(row.Text(column)) >= 0);
         return profile.Numbers > 0 || profile.Quantities > profile.Texts || mayFillLater || hasOutcomes;

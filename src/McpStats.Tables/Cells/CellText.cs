@@ -34,6 +34,10 @@ internal static class CellText
 
     public static string Clean(string raw) => Clean(raw.AsSpan());
 
+    /// <summary>The ASCII character for a full-width one, as East Asian keyboards type them.</summary>
+    public static char Narrow(char character) =>
+        character is >= '\uFF01' and <= '\uFF5E' ? (char)(character - '\uFF01' + '!') : character;
+
     public static bool IsDigit(char character) => character is >= '0' and <= '9';
 
     public static bool IsDigits(ReadOnlySpan<char> text)

@@ -53,6 +53,8 @@ internal readonly record struct NumberText(Measurement? WithPoint, Measurement? 
 
     private static NumberText ReadInFull(string text)
     {
+        text = new string(Array.ConvertAll(text.ToCharArray(), CellText.Narrow));
+
         // Accountants write -$5 as ($5). Without a currency, brackets often mark an estimate instead.
         bool isBracketed = text is ['(', _, .., ')'];
         if (isBracketed)

@@ -16,6 +16,9 @@ internal sealed class TableOrigin(string description)
     /// <summary>Null unless the table is a text file. A space stands for aligned columns.</summary>
     public char? Delimiter { get; init; }
 
+    /// <summary>The name of a text file's encoding.</summary>
+    public string? Encoding { get; init; }
+
     /// <summary>The columns that a workbook hides, and that are read all the same.</summary>
     public int[] HiddenColumns { get; init; } = [];
 

@@ -37,7 +37,9 @@ internal static class UnitRow
         bool hasValue = withUnit.Any(column => CellValue.Read(row, column).IsNumber);
         bool hasPlainUnit = withUnit.Any(column => IsPlainlyUnit(row.Label(column)));
         bool hasOnlyUnits = withUnit.Length > 0 && withUnit.All(column => Units.CouldBe(row.Label(column)));
-        if (hasValue || hasKnownLabel || !(hasPlainUnit || (hasNoLabels && hasOnlyUnits)))
+        bool hasOnlyDashes = Enumerable.Range(0, row.Count).All(column => row.Label(column) is "" or "-" or "[-]");
+        bool looksLikeUnits = hasPlainUnit || (hasNoLabels && hasOnlyUnits) || (hasOnlyDashes && !row.IsBlank);
+        if (hasValue || hasKnownLabel || !looksLikeUnits)
         {
             return;
         }

@@ -69,7 +69,7 @@ internal static class TableFile
             }
             else
             {
-                IRowSource source = TextFile.Open(stream, start, file, format, reader.Request);
+                IRowSource source = TextFile.Open(stream, start, file, format, reader);
                 using (source as IDisposable)
                 {
                     read(source, stream);

@@ -21,6 +21,7 @@ public class NumberTests
     [InlineData("$1,200.50", "($5.25)", 1200.5, -5.25)]
     [InlineData("3,50 €", "-€2,10", 3.5, -2.1)]
     [InlineData("\u22121.5", "+.5", -1.5, 0.5)]
+    [InlineData("\uFF11\uFF12\uFF0E\uFF15", "7", 12.5, 7)]
     [InlineData("12.5 kg", "7Kg", 12.5, 7)]
     [InlineData("421 \u00B5s", "0.475 ms", 421, 475)]
     [InlineData("1,234.5 ns", "1.5 us", 1234.5, 1500)]

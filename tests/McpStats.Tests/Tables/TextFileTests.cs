@@ -33,6 +33,8 @@ public class TextFileTests
         "Variety,Yield\na,Café,1.5\nb,Café,2.5\nc,Red Fife,4.5\nd,Red Fife,7.5\n",
         Clean.Replace("Yield\n", "Yield\n,t/ha\n"),
         Clean.Replace("Yield\n", "Yield\nname,[bushels]\n"),
+        Clean.Replace("Yield\n", "Yield\n,-\n"),
+        Clean.Replace("Yield\n", "Yield,Remarks\n").Replace("1.5", "1.5,checked"),
         Clean.Replace(".5", ".5 kg ha-1"),
         "```\n| Variety | Yield |\n| --- | ---: |\n| Café | 1.5 |\n| Café | 2.5 |\n| Red Fife | 4.5 |\n| Red Fife | 7.5 |\n```\n",
     ];
@@ -60,6 +62,21 @@ public class TextFileTests
 
         Assert.Equal(Summary, Data.FromBytes(encoding.GetBytes(Clean)).Single().Build().Describe());
         Assert.Equal(Summary, Data.FromBytes([.. encoding.GetPreamble(), .. encoding.GetBytes(Clean)]).Single().Build().Describe());
+    }
+
+    [Theory]
+    [InlineData("windows-1251", "Пшеница", 1)]
+    [InlineData("gb2312", "小麦", 1)]
+    [InlineData("shift_jis", "コムギ", 1)]
+    [InlineData("windows-1252", "Größe «É» 20 °C µm²", 0)]
+    [InlineData("utf-8", "Пшеница", 0)]
+    public void TextInAnotherCodePageDrawsAWarning(string encoding, string label, int warnings)
+    {
+        AnalysisContext context = new();
+
+        Data.FromBytes(TextEncodings.Named(encoding).GetBytes(Clean.Replace("Café", label)), context: context);
+
+        Assert.Equal(warnings, context.Warnings.Count(warning => warning.Message.Contains("-Encoding")));
     }
 
     [Theory]

@@ -10,11 +10,9 @@ namespace McpStats.Tables.Binding.Cautions;
 /// </summary>
 internal static class LabelSkeleton
 {
+    /// <summary>Cyrillic and Greek letters, dashes and other signs, and below them the ones that they look like.</summary>
     private const string Foreign = "АВЕКМНОРСТХаеорсухΑΒΕΖΗΙΚΜΝΟΡΤΥΧο\u2010\u2011\u2013\u2014\u2212\u2019\u00B5\u3000";
     private const string Familiar = "ABEKMHOPCTXaeopcyxABEZHIKMNOPTYXo-----'\u03BC ";
-
-    /// <summary>The full-width forms of ASCII start this far above it.</summary>
-    private const int FullWidthShift = 0xFEE0;
 
     public static string Of(string label)
     {
@@ -61,17 +59,13 @@ internal static class LabelSkeleton
         {
             // Only the accents of Latin letters are passed over. In other scripts such marks make another word.
             bool isAccent = character is >= '\u0300' and <= '\u036F' && text.Length > 0 && text[text.Length - 1] <= 'z';
-            if (character is >= '\uFF01' and <= '\uFF5E')
-            {
-                text.Append((char)(character - FullWidthShift));
-            }
-            else if (Foreign.IndexOf(character) is >= 0 and int index)
+            if (Foreign.IndexOf(character) is >= 0 and int index)
             {
                 text.Append(Familiar[index]);
             }
             else if (!isAccent && char.GetUnicodeCategory(character) != UnicodeCategory.Format)
             {
-                text.Append(character);
+                text.Append(CellText.Narrow(character));
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Binding.Cautions;
@@ -32,23 +33,29 @@ internal sealed class SpilledDecimals(List<NumberColumn> watched, AnalysisContex
         return watched.Count == 0 ? null : new SpilledDecimals(watched, context);
     }
 
+    [MethodImpl(Compile.Hot)]
     public void Check(Row row)
     {
         for (int i = watched.Count - 1; i >= 0; i--)
         {
-            NumberColumn column = watched[i];
-            if (LooksSpilled(row, column.Column))
+            if (LooksSpilled(row, watched[i].Column))
             {
-                string whole = $"{row.Label(column.Column)},{row.Label(column.Column + 1)}";
-                context.Warn(
-                    "SpilledDecimal",
-                    $"{column.Describe(row)} may be {whole} cut in two at its comma, as the next cell holds only digits.",
-                    "If so, write it with a decimal point or in quotes. If not, give -Culture en-US.");
+                Warn(row, watched[i]);
                 watched.RemoveAt(i);
             }
         }
     }
 
+    private void Warn(Row row, NumberColumn column)
+    {
+        string whole = $"{row.Label(column.Column)},{row.Label(column.Column + 1)}";
+        context.Warn(
+            "SpilledDecimal",
+            $"{column.Describe(row)} may be {whole} cut in two at its comma, as the next cell holds only digits.",
+            "If so, write it with a decimal point or in quotes. If not, give -Culture en-US.");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool LooksSpilled(Row row, int column) =>
         CellText.IsDigits(row.Text(column + 1))
         && row.Typed(column + 1) is null

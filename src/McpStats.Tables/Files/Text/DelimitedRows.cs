@@ -67,10 +67,11 @@ internal sealed class DelimitedRows(TextLines text, TableOrigin origin, long row
         text.Dispose();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasLineBreak()
     {
 #if NET
-        return csv!.GetRawRecordSpan().TrimEnd("\r\n").Contains('\n');
+        return csv!.GetRawRecordSpan() is [.. var allButLast, _] && allButLast.Contains('\n');
 #else
         return Enumerable.Range(0, count).Any(column => Text(column).IndexOf('\n') >= 0);
 #endif

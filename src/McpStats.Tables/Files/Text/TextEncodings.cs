@@ -11,7 +11,6 @@ namespace McpStats.Tables.Files.Text;
 internal static class TextEncodings
 {
     private const int BufferSize = 1 << 16;
-    private const int Western = 1252;
 
     public static StreamReader Decode(Stream stream, byte[] start, Encoding? given) =>
         new(stream, given ?? Detect(start), detectEncodingFromByteOrderMarks: true, BufferSize, leaveOpen: true);
@@ -90,44 +89,5 @@ internal static class TextEncodings
         }
 
         return Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new WesternFallback());
-    }
-
-    /// <summary>Falling back byte by byte needs no second pass, and serves a file that was written in both encodings.</summary>
-    private sealed class WesternFallback : DecoderFallback
-    {
-        public override int MaxCharCount => 4;
-
-        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Buffer();
-
-        private sealed class Buffer : DecoderFallbackBuffer
-        {
-            private Encoding? western;
-            private string pending = "";
-            private int position;
-
-            public override int Remaining => pending.Length - position;
-
-            public override bool Fallback(byte[] bytesUnknown, int index)
-            {
-                if (western is null)
-                {
-                    RegisterCodePages();
-                    western = Encoding.GetEncoding(Western);
-                }
-
-                pending = western.GetString(bytesUnknown);
-                position = 0;
-                return true;
-            }
-
-            public override char GetNextChar() => Remaining > 0 ? pending[position++] : '\0';
-
-            public override bool MovePrevious()
-            {
-                bool canMove = position > 0;
-                position -= canMove ? 1 : 0;
-                return canMove;
-            }
-        }
     }
 }

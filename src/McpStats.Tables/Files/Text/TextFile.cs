@@ -5,8 +5,9 @@ namespace McpStats.Tables.Files.Text;
 /// <summary>Opens a text file as rows, once its encoding and delimiter are known.</summary>
 internal static class TextFile
 {
-    public static IRowSource Open(Stream stream, byte[] start, TableOrigin file, FileFormat format, DataRequest request)
+    public static IRowSource Open(Stream stream, byte[] start, TableOrigin file, FileFormat format, TableReader reader)
     {
+        DataRequest request = reader.Request;
         if (format.Worksheet is not null || request.VisibleOnly)
         {
             string parameter = request.VisibleOnly ? "VisibleOnly" : "Worksheet";
@@ -20,9 +21,23 @@ internal static class TextFile
             throw new McpStatsException("NotATable", $"{file.Description} {problem}") { Target = file.Target };
         }
 
+        bool isWestern = text.Encoding.DecoderFallback is WesternFallback { WasUsed: true };
+        if (isWestern && WesternFallback.FindGarbled(text.FirstBlock) is { } garbled)
+        {
+            reader.Context.Warn(
+                "GarbledText",
+                $"{file.Description} is not UTF-8, and as Windows-1252 it has text such as {Wording.Quote(garbled)}.",
+                "Give its -Encoding, such as windows-1251, shift_jis or gb2312.");
+        }
+
         string[] lines = text.FirstLines();
         char delimiter = format.Delimiter ?? DelimiterGuess.From(lines, request.DecimalMark);
-        TableOrigin origin = new(file.Description) { Path = file.Path, Delimiter = delimiter };
+        TableOrigin origin = new(file.Description)
+        {
+            Path = file.Path,
+            Delimiter = delimiter,
+            Encoding = isWestern ? "windows-1252" : text.Encoding.WebName,
+        };
         return delimiter == ' ' ? new AlignedRows(text, lines, origin) : new DelimitedRows(text, origin);
     }
 
