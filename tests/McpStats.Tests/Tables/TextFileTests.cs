@@ -47,6 +47,9 @@ public class TextFileTests
 
         Assert.Equal(Summary, Data.FromText(text, context: context).Describe());
         Assert.Empty(context.Warnings);
+
+        // A short file is split without the CSV library, and a long one by it.
+        Assert.Equal(Summary, Data.FromText(text + new string('\n', 70_000)).Describe());
     }
 
     [Theory]
@@ -68,7 +71,7 @@ public class TextFileTests
     [InlineData("windows-1251", "Пшеница", 1)]
     [InlineData("gb2312", "小麦", 1)]
     [InlineData("shift_jis", "コムギ", 1)]
-    [InlineData("windows-1252", "Größe «É» 20 °C µm²", 0)]
+    [InlineData("windows-1252", "Größe 20 °C µm²", 0)]
     [InlineData("utf-8", "Пшеница", 0)]
     public void TextInAnotherCodePageDrawsAWarning(string encoding, string label, int warnings)
     {

@@ -85,29 +85,14 @@ internal sealed class DelimitedRows(TextLines text, TableOrigin origin, long row
         Target = origin.Target,
     };
 
-    private CsvDataReader Open()
+    private CsvDataReader Open() => CsvDataReader.Create(text, new CsvDataReaderOptions
     {
-        char delimiter = origin.Delimiter!.Value;
-        if (delimiter is '"' or '\r' or '\n' or '\0' or > '~' || char.IsLetterOrDigit(delimiter))
-        {
-            throw new McpStatsException(
-                "InvalidDelimiter",
-                $"{Wording.Quote(delimiter.ToString())} cannot be the delimiter of {origin.Description}.",
-                "It must be an ASCII character other than a letter, a digit, a quote or a line end.")
-            {
-                Target = delimiter,
-            };
-        }
+        HasHeaders = false,
+        Delimiter = origin.Delimiter,
 
-        return CsvDataReader.Create(text, new CsvDataReaderOptions
-        {
-            HasHeaders = false,
-            Delimiter = delimiter,
-
-            // A label may start with #, so no line is a comment.
-            Comment = '\0',
-            BufferSize = 1 << 15,
-            MaxBufferSize = 2 * TextLines.MaxLineLength,
-        });
-    }
+        // A label may start with #, so no line is a comment.
+        Comment = '\0',
+        BufferSize = 1 << 15,
+        MaxBufferSize = 2 * TextLines.MaxLineLength,
+    });
 }

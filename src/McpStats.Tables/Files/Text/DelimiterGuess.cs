@@ -50,7 +50,12 @@ internal static class DelimiterGuess
             withPlainComma += hasPlainComma ? 1 : 0;
         }
 
-        int best = Array.IndexOf(votes, votes.Max());
+        int best = 0;
+        for (int i = 1; i < votes.Length; i++)
+        {
+            best = votes[i] > votes[best] ? i : best;
+        }
+
         bool isOnlyInNumbers = Candidates[best] == ',' && withPlainComma == 0;
         if (withSpace > lines.Length / 2 && (isOnlyInNumbers || withSpace > 2 * votes[best]))
         {

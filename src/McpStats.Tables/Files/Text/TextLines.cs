@@ -34,6 +34,9 @@ internal sealed class TextLines : TextReader
     /// <summary>Whether a line of the blocks so far ended in CR alone.</summary>
     public bool HasLoneReturns { get; private set; }
 
+    /// <summary>Whether the first block is the whole text. Valid until something is read.</summary>
+    public bool IsOneBlock => end < block.Length;
+
     /// <summary>Valid until something is read.</summary>
     public ReadOnlySpan<char> FirstBlock => block.AsSpan(0, end);
 
@@ -41,7 +44,7 @@ internal sealed class TextLines : TextReader
     public string[] FirstLines()
     {
         int lastBreak = FirstBlock.LastIndexOf('\n');
-        int length = end == block.Length && lastBreak >= 0 ? lastBreak : end;
+        int length = IsOneBlock || lastBreak < 0 ? end : lastBreak;
         return new string(block, 0, length).Replace("\r", "").Split('\n');
     }
 
