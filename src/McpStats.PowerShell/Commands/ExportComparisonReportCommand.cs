@@ -52,7 +52,8 @@ public sealed class ExportComparisonReportCommand : DataCmdlet
         SuppliedErrorCaution.Raise(this, experiments);
         ReportOptions options = new(Procedure(), ConfidenceLevel, Seed) { Title = Title };
         Report report = Run(
-            Reading, () => new Report([.. experiments.Select(pending => (pending.Name, pending.Build))], options, Reading));
+            Reading,
+            () => new Report([.. experiments.Select(pending => (pending.Name, pending.Build))], options, Reading));
         foreach (string warning in report.Warnings)
         {
             WriteWarning(warning);
@@ -77,10 +78,12 @@ public sealed class ExportComparisonReportCommand : DataCmdlet
     /// <summary>Where the data come another way, the first argument can only be the page.</summary>
     private string TakePathAsDestination()
     {
-        bool hasOtherData = MyInvocation.ExpectingInput || Array.Exists(["InputObject", "LiteralPath", "Sample", "Mean"], WasGiven);
+        bool hasOtherData =
+            MyInvocation.ExpectingInput || Array.Exists(["InputObject", "LiteralPath", "Sample", "Mean"], WasGiven);
         if (Path.Length != 1 || !hasOtherData)
         {
-            throw new McpStatsException("MissingParameter", "Name the page to write with -DestinationPath, such as report.html.")
+            throw new McpStatsException(
+                "MissingParameter", "Name the page to write with -DestinationPath, such as report.html.")
             {
                 Target = nameof(DestinationPath),
             };

@@ -53,7 +53,9 @@ public sealed class ExportComparisonTableCommand : McpStatsCmdlet
         if (pairs!.Digests.Count == 0)
         {
             throw new McpStatsException(
-                "NoData", "There are no pairs to make a table of.", "Pipe in those of a cmdlet such as Get-TukeyInterval.")
+                "NoData",
+                "There are no pairs to make a table of.",
+                "Pipe in those of a cmdlet such as Get-TukeyInterval.")
             {
                 Target = destination!.Path,
             };
@@ -62,7 +64,9 @@ public sealed class ExportComparisonTableCommand : McpStatsCmdlet
         destination!.Write("Write a table", Content, PassThru);
     }
 
-    /// <summary>An analysis that fails among several writes an error, and a note says that the table lacks it.</summary>
+    /// <summary>
+    /// An analysis that fails among several writes an error, and a note says that the table lacks it.
+    /// </summary>
     private byte[] Content()
     {
         AnalysisContext context = NewContext();

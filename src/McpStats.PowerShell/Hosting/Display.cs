@@ -6,11 +6,15 @@ using McpStats.PowerShell.Input;
 
 namespace McpStats.PowerShell.Hosting;
 
-/// <summary>Text for the table views, whose scripts can call only what is public. It is not meant for other callers.</summary>
+/// <summary>
+/// Text for the table views, whose scripts can call only what is public. It is not meant for other callers.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Display
 {
-    /// <summary>A number may lose this many decimals to fit its column, before it is written with an exponent.</summary>
+    /// <summary>
+    /// A number may lose this many decimals to fit its column, before it is written with an exponent.
+    /// </summary>
     private const int SpareDecimals = 2;
 
     /// <summary>The width of "   Analysis: ", which PowerShell puts before a heading.</summary>
@@ -60,7 +64,9 @@ public static class Display
         _ => value.Value.ToString("F4", CultureInfo.CurrentCulture),
     };
 
-    /// <summary>What a table's rows share: their analysis, and those of the named properties that have a value.</summary>
+    /// <summary>
+    /// What a table's rows share: their analysis, and those of the named properties that have a value.
+    /// </summary>
     public static string Heading(PSObject row, string[] properties)
     {
         ResultProperties values = new(row);
@@ -87,7 +93,9 @@ public static class Display
         return heading.Length > 0 ? heading : "all rows";
     }
 
-    /// <summary>A ratio or one of its limits. The standard error is that of its logarithm, and so is relative.</summary>
+    /// <summary>
+    /// A ratio or one of its limits. The standard error is that of its logarithm, and so is relative.
+    /// </summary>
     internal static string Ratio(double? value, double? standardError, int width)
     {
         bool isNearOne = value is >= 0.1 and < 10;

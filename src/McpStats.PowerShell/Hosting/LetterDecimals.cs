@@ -5,10 +5,14 @@ using McpStats.PowerShell.Input;
 
 namespace McpStats.PowerShell.Hosting;
 
-/// <summary>The decimals of the means in a table of letters. A view sees one row, so each row's family is kept here.</summary>
+/// <summary>
+/// The decimals of the means in a table of letters. A view sees one row, so each row's family is kept here.
+/// </summary>
 internal static class LetterDecimals
 {
-    /// <summary>Means that agree in this many digits differ by rounding error, and no more digits would be honest.</summary>
+    /// <summary>
+    /// Means that agree in this many digits differ by rounding error, and no more digits would be honest.
+    /// </summary>
     private const int MostDigits = 15;
 
     private static readonly ConditionalWeakTable<LetterGroup, Family> Families = new();
@@ -23,7 +27,9 @@ internal static class LetterDecimals
         }
     }
 
-    /// <summary>Null for a row that Get-LetterGroup did not make in this process. Negative for tens, hundreds and so on.</summary>
+    /// <summary>
+    /// Null for a row that Get-LetterGroup did not make in this process. Negative for tens, hundreds and so on.
+    /// </summary>
     public static int? Of(LetterGroup group, string property) =>
         Families.TryGetValue(group, out Family? family) ? family.Decimals(property) : null;
 
@@ -47,7 +53,9 @@ internal static class LetterDecimals
             }
         }
 
-        /// <summary>Five digits of the range, or of the largest mean if that is less, and more where letters need them.</summary>
+        /// <summary>
+        /// Five digits of the range, or of the largest mean if that is less, and more where letters need them.
+        /// </summary>
         private int Choose(string property)
         {
             double[] means = [.. groups.Select(group => new ResultProperties(new PSObject(group)).Number(property))];

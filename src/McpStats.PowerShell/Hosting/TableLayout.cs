@@ -3,7 +3,9 @@ using System.Reflection;
 
 namespace McpStats.PowerShell.Hosting;
 
-/// <summary>One set of columns for a type of row: a line of the list that module/build/Write-Format.ps1 writes.</summary>
+/// <summary>
+/// One set of columns for a type of row: a line of the list that module/build/Write-Format.ps1 writes.
+/// </summary>
 internal sealed class TableLayout
 {
     private readonly string[] presentFeatures;
@@ -35,7 +37,9 @@ internal sealed class TableLayout
         Array.TrueForAll(presentFeatures, feature => Have(rows, feature))
         && !Array.Exists(absentFeatures, feature => Have(rows, feature));
 
-    /// <summary>The width of the table with every label on one line, or null if the declared widths hold them.</summary>
+    /// <summary>
+    /// The width of the table with every label on one line, or null if the declared widths hold them.
+    /// </summary>
     public int? WidthToShow(List<object> rows)
     {
         int needed = width;

@@ -11,7 +11,9 @@ namespace McpStats.PowerShell.Hosting;
 /// </summary>
 internal sealed class TableLayouts(PSHost host)
 {
-    /// <summary>The first pairs name every group, so this many rows show the labels of any table that is read.</summary>
+    /// <summary>
+    /// The first pairs name every group, so this many rows show the labels of any table that is read.
+    /// </summary>
     private const int SampleSize = 1000;
 
     /// <summary>Naming a row takes about ten times as long as making it, and a table follows its first row.</summary>
@@ -87,7 +89,9 @@ internal sealed class TableLayouts(PSHost host)
         return null;
     }
 
-    /// <summary>PowerShell remembers an object's names, so the rows have them when they are taken from the list.</summary>
+    /// <summary>
+    /// PowerShell remembers an object's names, so the rows have them when they are taken from the list.
+    /// </summary>
     private void NameLists(ClusteringPosterior posterior)
     {
         foreach (IEnumerable<object> list in new IEnumerable<object>[] { posterior.Pairs, posterior.Groups })

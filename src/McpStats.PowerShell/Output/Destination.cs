@@ -12,7 +12,9 @@ internal sealed class Destination
     private readonly PSCmdlet cmdlet;
     private readonly bool force;
 
-    /// <param name="extensions">Any other is refused, which also keeps -Force from replacing the data by mistake.</param>
+    /// <param name="extensions">
+    /// Any other is refused, which also keeps -Force from replacing the data by mistake.
+    /// </param>
     public Destination(PSCmdlet cmdlet, string path, bool force, params string[] extensions)
     {
         this.cmdlet = cmdlet;
@@ -21,9 +23,12 @@ internal sealed class Destination
         Extension = System.IO.Path.GetExtension(Path).ToLowerInvariant();
         if (!Directory.Exists(Path) && !extensions.Contains(Extension))
         {
-            string choices = Captions.Join(" or ", string.Join(", ", extensions.Take(extensions.Length - 1)), extensions[^1]);
+            string choices =
+                Captions.Join(" or ", string.Join(", ", extensions.Take(extensions.Length - 1)), extensions[^1]);
             throw new McpStatsException(
-                "WrongExtension", $"{cmdlet.MyInvocation.MyCommand.Name} cannot write '{path}'.", $"The name must end in {choices}.")
+                "WrongExtension",
+                $"{cmdlet.MyInvocation.MyCommand.Name} cannot write '{path}'.",
+                $"The name must end in {choices}.")
             {
                 Target = Path,
             };
@@ -52,7 +57,8 @@ internal sealed class Destination
         AtomicFile.Write(Path, force, (Stream stream) => stream.Write(bytes, 0, bytes.Length));
         if (passThru)
         {
-            cmdlet.WriteObject(cmdlet.InvokeProvider.Item.Get([Path], force: true, literalPath: true), enumerateCollection: true);
+            cmdlet.WriteObject(
+                cmdlet.InvokeProvider.Item.Get([Path], force: true, literalPath: true), enumerateCollection: true);
         }
     }
 }

@@ -43,14 +43,18 @@ internal sealed class DigestCollector
         if (!double.IsFinite(verdict.GroupMean) || !double.IsFinite(verdict.VersusMean))
         {
             throw new McpStatsException(
-                "UnexpectedInput", $"A mean of {Wording.Quote(verdict.Group)} or {Wording.Quote(verdict.Versus)} is not finite.")
+                "UnexpectedInput",
+                $"A mean of {Wording.Quote(verdict.Group)} or {Wording.Quote(verdict.Versus)} is not finite.")
             {
                 Target = verdict.Group,
             };
         }
 
         DigestOf(verdict.Family).Add(
-            verdict, row.OptionalNumber("StandardError"), row.OptionalNumber("Margin"), row.OptionalNumber("DegreesOfFreedom"));
+            verdict,
+            row.OptionalNumber("StandardError"),
+            row.OptionalNumber("Margin"),
+            row.OptionalNumber("DegreesOfFreedom"));
     }
 
     /// <summary>Pairs mostly come a family at a time, which saves looking each one up.</summary>

@@ -8,7 +8,9 @@ using McpStats.Tables;
 
 namespace McpStats.PowerShell.Output;
 
-/// <summary>Rows of data for a plot: to be drawn by themselves, or behind the means that were estimated from them.</summary>
+/// <summary>
+/// Rows of data for a plot: to be drawn by themselves, or behind the means that were estimated from them.
+/// </summary>
 internal sealed class PlotData
 {
     private readonly ExperimentReader reader;
@@ -37,17 +39,19 @@ internal sealed class PlotData
         {
             if (family.Key.Quantity != Quantity.Mean)
             {
-                throw Mismatch("Observations can be drawn only behind means, not mean ranks or proportions.", "Leave out -Data.");
+                throw Mismatch(
+                    "Observations can be drawn only behind means, not mean ranks or proportions.", "Leave out -Data.");
             }
 
             AnalysisName name = family.Key.Analysis;
-            Experiment? experiment = experiments.Find(candidate =>
-                candidate.Analysis.By == name.By && (name.Response is null || candidate.Analysis.Response == name.Response));
+            Experiment? experiment = experiments.Find(candidate => candidate.Analysis.By == name.By
+                && (name.Response is null || candidate.Analysis.Response == name.Response));
             if (experiment?.Observations is not { } observations)
             {
                 throw Mismatch(
                     $"-Data holds no observations of {Wording.Quote(name.ToString())}.",
-                    "Give -Response and -Group as they were in the analysis, and name in -By its -By and -Within columns.");
+                    "Give -Response and -Group as they were in the analysis, and name in -By its -By "
+                    + "and -Within columns.");
             }
 
             values[family.Key] = ObservationPlot.ValuesOf(observations);
@@ -62,5 +66,6 @@ internal sealed class PlotData
         return values;
     }
 
-    private static McpStatsException Mismatch(string cause, string remedy) => new("MixedInput", cause, remedy) { Target = "Data" };
+    private static McpStatsException Mismatch(string cause, string remedy) =>
+        new("MixedInput", cause, remedy) { Target = "Data" };
 }

@@ -46,7 +46,8 @@ internal sealed class PlotInput(McpStatsCmdlet cmdlet, PlotRequest request, Anal
             string remedy = shape == RowShape.Data || firstShape == RowShape.Data
                 ? "To draw the observations behind the means, give them as -Data."
                 : "Plot each in turn.";
-            throw new McpStatsException("MixedInput", $"One plot cannot show both {firstShape.Name} and {shape.Name}.", remedy)
+            throw new McpStatsException(
+                "MixedInput", $"One plot cannot show both {firstShape.Name} and {shape.Name}.", remedy)
             {
                 Target = item,
             };
@@ -87,7 +88,8 @@ internal sealed class PlotInput(McpStatsCmdlet cmdlet, PlotRequest request, Anal
             PlotKind.Clustering => ClusteringPlot.Draw(Parts("Clusterings").Select(PlotRows.Clustering), options),
             PlotKind.Shrinkage => ShrinkagePlot.Draw(Parts("Groups").SelectMany(PlotRows.Shrinkage), options),
             PlotKind.Difference =>
-                DensityPlot.DrawDifferences(results.SelectMany(PlotRows.Curves), group, request.Versus?.Trim(), options),
+                DensityPlot.DrawDifferences(
+                    results.SelectMany(PlotRows.Curves), group, request.Versus?.Trim(), options),
             PlotKind.Mean => DensityPlot.DrawMeans(results.SelectMany(PlotRows.Curves), group, options),
             PlotKind.Trace => TracePlot.Draw([.. results.SelectMany(PlotRows.Traces)], options),
             _ => ObservationPlot.Draw(data!.Experiments(), options),
@@ -102,7 +104,8 @@ internal sealed class PlotInput(McpStatsCmdlet cmdlet, PlotRequest request, Anal
             string or IConvertible or FileSystemInfo => $"{Wording.Quote(item.ToString())} is not a row.",
             _ when PSValues.IsFormatted(item) => "Formatted text was piped in.",
             _ when row.Has("RHat") => "Diagnostics hold no chains, so traces need -As Posterior and -Kind Trace.",
-            _ when row.Has("Response") && row.Has("By") && !row.Has("StandardDeviation") => "These results have no plot.",
+            _ when row.Has("Response") && row.Has("By") && !row.Has("StandardDeviation") =>
+                "These results have no plot.",
             _ => null,
         };
         if (fault is not null)
@@ -138,7 +141,9 @@ internal sealed class PlotInput(McpStatsCmdlet cmdlet, PlotRequest request, Anal
         if (firstShape is null)
         {
             throw new McpStatsException(
-                "NoData", "There is nothing to plot.", "Pipe in results, such as those of Get-TukeyInterval, or rows of data.");
+                "NoData",
+                "There is nothing to plot.",
+                "Pipe in results, such as those of Get-TukeyInterval, or rows of data.");
         }
 
         if (kinds.Contains(PlotKind.Interaction) && results.Exists(row => row.Analysis.By is null))
@@ -158,9 +163,11 @@ internal sealed class PlotInput(McpStatsCmdlet cmdlet, PlotRequest request, Anal
         PlotKind kind = request.Kind ?? Natural();
         return kinds.Contains(kind)
             ? kind
-            : throw Unsuitable($"-Kind {kind} cannot be drawn from {firstShape.Name}.", $"They can give {string.Join(", ", kinds)}.");
+            : throw Unsuitable(
+                $"-Kind {kind} cannot be drawn from {firstShape.Name}.", $"They can give {string.Join(", ", kinds)}.");
 
-        McpStatsException Unsuitable(string cause, string remedy) => new("UnsuitableKind", cause, remedy) { Target = request.Kind };
+        McpStatsException Unsuitable(string cause, string remedy) =>
+            new("UnsuitableKind", cause, remedy) { Target = request.Kind };
     }
 
     /// <summary>The first kind that the rows can give and that something speaks for, or else their own first.</summary>
@@ -172,7 +179,7 @@ internal sealed class PlotInput(McpStatsCmdlet cmdlet, PlotRequest request, Anal
             (PlotKind.Mean, () => request.Columns.Group.Length > 0),
             (PlotKind.Shrinkage, () => kinds[0] == PlotKind.Interval && results.Exists(row => row.Has("Densities"))),
             (PlotKind.Letter, () => request.Data.Length > 0),
-            (PlotKind.Interaction, () => results.TrueForAll(row => !row.Has("Versus") && row.Family.Within is not null)),
+            (PlotKind.Interaction, () => results.TrueForAll(IsMeanAtLevel)),
             (PlotKind.Letter, AreVerdictsOnly),
         ];
         foreach ((PlotKind kind, Func<bool> isWanted) in preferences)
@@ -184,9 +191,13 @@ internal sealed class PlotInput(McpStatsCmdlet cmdlet, PlotRequest request, Anal
         }
 
         return kinds[0];
+
+        static bool IsMeanAtLevel(ResultProperties row) => !row.Has("Versus") && row.Family.Within is not null;
     }
 
-    /// <summary>Whether there are no intervals to draw, and the two-sided verdict of every pair, which letters need.</summary>
+    /// <summary>
+    /// Whether there are no intervals to draw, and the two-sided verdict of every pair, which letters need.
+    /// </summary>
     private bool AreVerdictsOnly()
     {
         if (!results.TrueForAll(row => row.Has("GroupMean") && row.OptionalNumber("Lower") is null))
@@ -219,7 +230,8 @@ internal sealed class PlotInput(McpStatsCmdlet cmdlet, PlotRequest request, Anal
         DataRequest columns = request.Columns;
         if (columns.Response.Length == 0 && !columns.Wide)
         {
-            IEnumerable<string> responses = means.Select(mean => mean.Family.Analysis.Response).OfType<string>().Distinct();
+            IEnumerable<string> responses =
+                means.Select(mean => mean.Family.Analysis.Response).OfType<string>().Distinct();
             columns = columns with { Response = [.. responses] };
         }
 

@@ -27,7 +27,9 @@ internal static class PlotRows
             row.OptionalNumber("Upper"),
             row.OptionalText(verdict) is null ? null : row.Flag(verdict))
         {
-            Equivalence = row.Has("Verdict") && row.Has("Tolerance") ? (row.Text("Verdict"), Finite(row, "Tolerance")) : null,
+            Equivalence = row.Has("Verdict") && row.Has("Tolerance")
+                ? (row.Text("Verdict"), Finite(row, "Tolerance"))
+                : null,
         };
     }
 
@@ -58,7 +60,9 @@ internal static class PlotRows
         Probability(row, "Probability"),
         row.OptionalNumber("RelativeProbability"));
 
-    /// <summary>The rows of Get-HierarchicalInterval call the observed value Mean, and the clusterings call it Observed.</summary>
+    /// <summary>
+    /// The rows of Get-HierarchicalInterval call the observed value Mean, and the clusterings call it Observed.
+    /// </summary>
     public static IEnumerable<ShrinkageRow> Shrinkage(ResultProperties row)
     {
         (string Name, Estimator Estimator)[] stages = row.Has("Mean")
@@ -72,11 +76,17 @@ internal static class PlotRows
     {
         ILookup<(string, string?), double> equal =
             Parts(posterior, "Pairs").ToLookup(Labels, pair => Probability(pair, "ProbabilityEqual"));
-        return Parts(posterior, "Densities")
-            .GroupBy(Labels, point => new CurvePoint(Finite(point, "Value"), Finite(point, "Density"), point.OptionalNumber("BestDensity")))
-            .Select(curve => new Curve(posterior.Family, curve.Key.Group, curve.Key.Versus, equal[curve.Key].FirstOrDefault(), [.. curve]));
+        foreach (var curve in Parts(posterior, "Densities").GroupBy(Labels, Point))
+        {
+            (string group, string? versus) = curve.Key;
+            yield return new Curve(posterior.Family, group, versus, equal[curve.Key].FirstOrDefault(), [.. curve]);
+        }
 
-        static (string Group, string? Versus) Labels(ResultProperties row) => (row.Text("Group"), row.OptionalText("Versus"));
+        static CurvePoint Point(ResultProperties row) =>
+            new(Finite(row, "Value"), Finite(row, "Density"), row.OptionalNumber("BestDensity"));
+
+        static (string Group, string? Versus) Labels(ResultProperties row) =>
+            (row.Text("Group"), row.OptionalText("Versus"));
     }
 
     public static IEnumerable<ChainTraces> Traces(ResultProperties posterior)
@@ -88,7 +98,11 @@ internal static class PlotRows
             if (points.Contains(quantity))
             {
                 yield return new ChainTraces(
-                    posterior.Family, quantity, row.Number("RHat"), row.Number("EffectiveSampleSize"), [.. points[quantity]]);
+                    posterior.Family,
+                    quantity,
+                    row.Number("RHat"),
+                    row.Number("EffectiveSampleSize"),
+                    [.. points[quantity]]);
             }
         }
 

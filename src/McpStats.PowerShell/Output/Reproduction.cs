@@ -5,7 +5,8 @@ namespace McpStats.PowerShell.Output;
 
 /// <summary>
 /// The commands that write a report and its table again. They are built from the parameters' values and not from the
-/// text that was typed, which may name variables. Run, the first gives itself, so the page comes out the same to the byte.
+/// text that was typed, which may name variables. Run, the first gives itself, so the page comes out the same to the
+/// byte.
 /// </summary>
 internal sealed class Reproduction
 {
@@ -62,7 +63,8 @@ internal sealed class Reproduction
         string path = Path.ChangeExtension(reportPath, null) + "-table.xlsx";
         List<string> lines = Command(analysis, without);
         lines[^1] += " |";
-        string[] export = [Indent + "Export-ComparisonTable", Literal.Quote(path), $"-GroupHeading {Literal.Quote(groupName)}"];
+        string[] export =
+            [Indent + "Export-ComparisonTable", Literal.Quote(path), $"-GroupHeading {Literal.Quote(groupName)}"];
         return [.. lines, .. Fill(export, " ", " `")];
     }
 
@@ -95,7 +97,8 @@ internal sealed class Reproduction
     {
         IEnumerable<(string Key, string Values)> entries =
             samples.Select(sample => (Literal.Quote(sample.Key), $"@({Literal.Of(PSValues.Items(sample.Value))})"));
-        if (samples.Select(sample => sample.Key).Distinct(StringComparer.InvariantCultureIgnoreCase).Count() == samples.Count)
+        IEnumerable<string> keys = samples.Select(sample => sample.Key);
+        if (keys.Distinct(StringComparer.InvariantCultureIgnoreCase).Count() == samples.Count)
         {
             return ["[ordered]@{", .. entries.Select(entry => $"{Indent}{entry.Key} = {entry.Values}"), "} |"];
         }
@@ -113,7 +116,8 @@ internal sealed class Reproduction
         IEnumerable<string> rows =
             input.Rows.Select(row => $"({Literal.Of(input.Columns.Select(column => row[column].LastOrDefault()))})");
         List<string> lines = Fill(rows, ", ", ",");
-        string cells = string.Join("; ", input.Columns.Select((column, index) => $"{Literal.Quote(column)} = $_[{index}]"));
+        string cells =
+            string.Join("; ", input.Columns.Select((column, index) => $"{Literal.Quote(column)} = $_[{index}]"));
         return ["@(", Indent + lines[0], .. lines.Skip(1), $") | ForEach-Object {{ [ordered]@{{ {cells} }} }} |"];
     }
 
@@ -122,7 +126,8 @@ internal sealed class Reproduction
 
     private List<string> Command(string name, string[] without, params string[] last)
     {
-        HashSet<string> leftOut = [.. Restated, .. without, .. Cmdlet.CommonParameters, .. Cmdlet.OptionalCommonParameters];
+        HashSet<string> leftOut =
+            [.. Restated, .. without, .. Cmdlet.CommonParameters, .. Cmdlet.OptionalCommonParameters];
         IEnumerable<string> settings = cmdlet.MyInvocation.BoundParameters
             .Where(parameter => !leftOut.Contains(parameter.Key))
             .Where(parameter => parameter.Value is not (null or SwitchParameter { IsPresent: false }))

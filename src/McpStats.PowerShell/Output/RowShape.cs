@@ -2,7 +2,9 @@ using McpStats.PowerShell.Input;
 
 namespace McpStats.PowerShell.Output;
 
-/// <summary>A kind of row that can be drawn. A row is known by its properties, since CSV and remoting drop its type.</summary>
+/// <summary>
+/// A kind of row that can be drawn. A row is known by its properties, since CSV and remoting drop its type.
+/// </summary>
 /// <param name="Name">For messages, in the plural.</param>
 /// <param name="Properties">Those that mark it.</param>
 /// <param name="Kinds">The plots that it can give, with the natural one first.</param>
@@ -14,11 +16,14 @@ internal sealed record RowShape(string Name, string[] Properties, PlotKind[] Kin
     public static readonly RowShape Pair =
         new("pairs", ["Versus", "Difference"], [PlotKind.Interval, PlotKind.Letter, PlotKind.Interaction]);
 
-    public static readonly RowShape Best = new("candidates for the best group", ["CouldBeBest", "Difference"], [PlotKind.Interval]);
+    public static readonly RowShape Best =
+        new("candidates for the best group", ["CouldBeBest", "Difference"], [PlotKind.Interval]);
 
-    public static readonly RowShape Letter = new("letter groups", ["Letters", "Mean"], [PlotKind.Letter, PlotKind.Interaction]);
+    public static readonly RowShape Letter =
+        new("letter groups", ["Letters", "Mean"], [PlotKind.Letter, PlotKind.Interaction]);
 
-    public static readonly RowShape Clustering = new("clusterings", ["Clustering", "Probability"], [PlotKind.Clustering]);
+    public static readonly RowShape Clustering =
+        new("clusterings", ["Clustering", "Probability"], [PlotKind.Clustering]);
 
     public static readonly RowShape Contrast = new("contrasts", ["Contrast", "Estimate"], [PlotKind.Interval]);
 
@@ -26,7 +31,10 @@ internal sealed record RowShape(string Name, string[] Properties, PlotKind[] Kin
         new("estimates", ["Group", "Estimate", "Lower"], [PlotKind.Interval, PlotKind.Shrinkage]);
 
     public static readonly RowShape AdjustedMean =
-        new("adjusted means", ["Group", "Mean", "StandardError", "Lower", "Upper"], [PlotKind.Interval, PlotKind.Interaction]);
+        new(
+            "adjusted means",
+            ["Group", "Mean", "StandardError", "Lower", "Upper"],
+            [PlotKind.Interval, PlotKind.Interaction]);
 
     public static readonly RowShape Posterior = new(
         "posteriors",

@@ -25,7 +25,8 @@ internal class Chart
 
     /// <summary>Takes the room for the chart. A scale without a title has no visible axis.</summary>
     /// <param name="titleLeft">Where the title of the vertical axis starts.</param>
-    public Chart(Figure figure, double left, double right, double height, Scale x, Scale y, double titleLeft = Figure.Left)
+    public Chart(
+        Figure figure, double left, double right, double height, Scale x, Scale y, double titleLeft = Figure.Left)
     {
         Canvas = figure.Canvas;
         X = x;
@@ -45,7 +46,8 @@ internal class Chart
             for (int line = 0; line < lines.Count; line++)
             {
                 double middle = titleLeft + TitleRoom - 20 - (lines.Count - 1 - line) * Theme.Label.LineHeight;
-                Canvas.Write(middle, Area.Center.Y, lines[line], Theme.Label, HorizontalAlignment.Center, rotation: -90);
+                Canvas.Write(
+                    middle, Area.Center.Y, lines[line], Theme.Label, HorizontalAlignment.Center, rotation: -90);
             }
         }
     }
@@ -73,7 +75,9 @@ internal class Chart
         return new Chart(figure, left, right, HeightIn(figure, height), x, y);
     }
 
-    /// <summary>Writes the title of the horizontal axis below whatever has been drawn, unless the user gave another.</summary>
+    /// <summary>
+    /// Writes the title of the horizontal axis below whatever has been drawn, unless the user gave another.
+    /// </summary>
     public void WriteXTitle(Figure figure, string title)
     {
         // A long title may reach beyond the chart, but not beyond the figure.
@@ -88,7 +92,10 @@ internal class Chart
     public double PixelY(double y) => Area.Top + Area.Height * (Y.Maximum - y) / (Y.Maximum - Y.Minimum);
 
     public void Line(
-        IEnumerable<(double X, double Y)> points, OxyColor colour, double thickness = 1.5, LineStyle dashes = LineStyle.Solid)
+        IEnumerable<(double X, double Y)> points,
+        OxyColor colour,
+        double thickness = 1.5,
+        LineStyle dashes = LineStyle.Solid)
     {
         LineSeries line = new()
         {
@@ -123,7 +130,8 @@ internal class Chart
     }
 
     /// <param name="fill">The pen's colour, unless given.</param>
-    public void Markers(IEnumerable<(double X, double Y)> points, Pen pen, OxyColor? fill = null, double magnification = 1)
+    public void Markers(
+        IEnumerable<(double X, double Y)> points, Pen pen, OxyColor? fill = null, double magnification = 1)
     {
         ScatterSeries markers = new()
         {

@@ -12,7 +12,9 @@ internal sealed record FigureOptions(int? Width = null, int? Height = null)
     public string? YAxisTitle { get; init; }
 }
 
-/// <summary>A drawing that grows downwards: titles, legends, charts and notes each take the room that they need.</summary>
+/// <summary>
+/// A drawing that grows downwards: titles, legends, charts and notes each take the room that they need.
+/// </summary>
 /// <param name="stretch">The factor on the natural height of each chart.</param>
 internal sealed class Figure(FigureOptions options, double stretch = 1)
 {
@@ -46,11 +48,15 @@ internal sealed class Figure(FigureOptions options, double stretch = 1)
 
     public double Height => Math.Ceiling(bottom + Left - 1e-6);
 
-    /// <summary>Less than 1 where the content has to shrink, text and all, to fit the size that was asked for.</summary>
+    /// <summary>
+    /// Less than 1 where the content has to shrink, text and all, to fit the size that was asked for.
+    /// </summary>
     public double Magnification =>
         Math.Min(1, Math.Min((options.Width ?? Width) / Width, (options.Height ?? Height) / Height));
 
-    /// <summary>Draws once to measure and, if a height is asked for, again with the charts stretched to fill it.</summary>
+    /// <summary>
+    /// Draws once to measure and, if a height is asked for, again with the charts stretched to fill it.
+    /// </summary>
     public static Figure Fit(FigureOptions options, Action<Figure> draw)
     {
         Figure figure = new(options);
@@ -138,7 +144,9 @@ internal sealed class Figure(FigureOptions options, double stretch = 1)
     public string ToSvg()
     {
         double magnification = Magnification;
-        OxySize size = new(options.Width ?? Math.Ceiling(magnification * Width), options.Height ?? Math.Ceiling(magnification * Height));
+        OxySize size = new(
+            options.Width ?? Math.Ceiling(magnification * Width),
+            options.Height ?? Math.Ceiling(magnification * Height));
         return Canvas.ToSvg(size, new OxySize(size.Width / magnification, size.Height / magnification), name ?? "");
     }
 

@@ -6,7 +6,9 @@ namespace McpStats.Reports.Drawing;
 internal sealed record SideColumn(
     string Heading, IReadOnlyList<string> Cells, HorizontalAlignment Alignment = HorizontalAlignment.Right);
 
-/// <summary>A chart with a labelled row for each thing, so that no label is tilted. Its vertical unit is the pixel.</summary>
+/// <summary>
+/// A chart with a labelled row for each thing, so that no label is tilted. Its vertical unit is the pixel.
+/// </summary>
 internal sealed class RowChart : Chart
 {
     /// <summary>More rows than this are set closer and smaller.</summary>
@@ -35,7 +37,9 @@ internal sealed class RowChart : Chart
 
     public static Font FontFor(int rowCount) => rowCount > ManyRows ? Theme.Small : Theme.Label;
 
-    /// <summary>The most room for labels. A narrow figure has less than its share, as its side columns do not shrink.</summary>
+    /// <summary>
+    /// The most room for labels. A narrow figure has less than its share, as its side columns do not shrink.
+    /// </summary>
     public static double LabelWidth(Figure figure) =>
         PageLabelWidth * figure.RelativeWidth * Math.Min(1, Math.Sqrt(figure.RelativeWidth));
 
@@ -90,7 +94,9 @@ internal sealed class RowChart : Chart
     public void Rule(double x, LineStyle dashes = LineStyle.Dash) =>
         Line([(x, Y.Minimum), (x, Y.Maximum)], Theme.Grey, 1, dashes);
 
-    /// <summary>An interval with a cap at each limit. An infinite limit runs to the edge, and ends in an arrow.</summary>
+    /// <summary>
+    /// An interval with a cap at each limit. An infinite limit runs to the edge, and ends in an arrow.
+    /// </summary>
     public void Interval(double lower, double upper, double y, OxyColor colour)
     {
         double from = Math.Max(lower, X.Minimum);
@@ -106,11 +112,14 @@ internal sealed class RowChart : Chart
     private static double WidthOf(SideColumn column, Font font) =>
         Math.Max(Theme.Heading.Ruler.Width(column.Heading), font.Ruler.Widest(column.Cells));
 
-    /// <summary>Each row has the room for its marks and its label, and an equal share of what the chart has beyond that.</summary>
+    /// <summary>
+    /// Each row has the room for its marks and its label, and an equal share of what the chart has beyond that.
+    /// </summary>
     private static double[] Heights(Figure figure, IReadOnlyList<List<string>> labels, double markHeight)
     {
         double lineHeight = FontFor(labels.Count).LineHeight;
-        double[] needed = [.. labels.Select(lines => Math.Max(markHeight, lines.Count * lineHeight + (lines.Count > 1 ? 2 : 0)))];
+        double[] needed =
+            [.. labels.Select(lines => Math.Max(markHeight, lines.Count * lineHeight + (lines.Count > 1 ? 2 : 0)))];
         double naturalPadding = labels.Count switch
         {
             > ManyRows => 1,

@@ -4,7 +4,9 @@ using OxyPlot.Axes;
 
 namespace McpStats.Reports.Drawing;
 
-/// <summary>The range of an axis, with ticks whose labels differ and do not touch at any size or shift of the data.</summary>
+/// <summary>
+/// The range of an axis, with ticks whose labels differ and do not touch at any size or shift of the data.
+/// </summary>
 internal sealed record Scale(double Minimum, double Maximum, string Title)
 {
     /// <summary>The share of the range that is left free at each end.</summary>
@@ -78,7 +80,9 @@ internal sealed record Scale(double Minimum, double Maximum, string Title)
         return Maximum - Minimum >= 1 ? Numerals.Significant(value, 2) : Numerals.ToStep(value, range / MostTicks);
     }
 
-    /// <summary>An axis of logarithms, with ticks at round numbers. OxyPlot's own has few within one power of ten.</summary>
+    /// <summary>
+    /// An axis of logarithms, with ticks at round numbers. OxyPlot's own has few within one power of ten.
+    /// </summary>
     private sealed class PowerAxis : LinearAxis
     {
         /// <summary>Within one power of ten the ticks are multiples of this.</summary>

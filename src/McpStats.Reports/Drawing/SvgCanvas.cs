@@ -24,13 +24,21 @@ internal sealed class SvgCanvas : ClippingRenderContext
         + $"<title>{Markup.Escape(title)}</title>\n"
         + $"<rect{Attribute("width", view.Width)}{Attribute("height", view.Height)} fill=\"#ffffff\"/>\n{body}</svg>\n";
 
-    /// <summary>One line, centred on y. Labels come here directly, as OxyPlot would read x_{1} as a subscript.</summary>
+    /// <summary>
+    /// One line, centred on y. Labels come here directly, as OxyPlot would read x_{1} as a subscript.
+    /// </summary>
     public void Write(
-        double x, double y, string text, Font font, HorizontalAlignment alignment = HorizontalAlignment.Left, double rotation = 0)
+        double x,
+        double y,
+        string text,
+        Font font,
+        HorizontalAlignment alignment = HorizontalAlignment.Left,
+        double rotation = 0)
     {
         double weight = font.IsBold ? FontWeights.Bold : FontWeights.Normal;
         ScreenPoint place = new(x, y);
-        DrawText(place, text, font.Colour, null, font.Size, weight, rotation, alignment, VerticalAlignment.Middle, null);
+        DrawText(
+            place, text, font.Colour, null, font.Size, weight, rotation, alignment, VerticalAlignment.Middle, null);
     }
 
     /// <summary>Lines that are centred on <paramref name="y"/> together.</summary>
@@ -43,13 +51,26 @@ internal sealed class SvgCanvas : ClippingRenderContext
     }
 
     public void Line(
-        double x1, double y1, double x2, double y2, OxyColor colour, double thickness = 1, LineStyle style = LineStyle.Solid) =>
+        double x1,
+        double y1,
+        double x2,
+        double y2,
+        OxyColor colour,
+        double thickness = 1,
+        LineStyle style = LineStyle.Solid) =>
         DrawLine([new(x1, y1), new(x2, y2)], colour, thickness, Edges, style.GetDashArray(), LineJoin.Round);
 
     public void Box(OxyRect area, OxyColor fill) => DrawRectangle(area, fill, OxyColors.Undefined, 0, Edges);
 
     public void Marker(double x, double y, Pen pen) => this.DrawMarker(
-        new ScreenPoint(x, y), pen.Marker, pen.Outline, pen.MarkerSize, pen.Colour, pen.Colour, Pen.MarkerStroke, Edges);
+        new ScreenPoint(x, y),
+        pen.Marker,
+        pen.Outline,
+        pen.MarkerSize,
+        pen.Colour,
+        pen.Colour,
+        Pen.MarkerStroke,
+        Edges);
 
     public override void DrawText(
         ScreenPoint p,
@@ -84,7 +105,9 @@ internal sealed class SvgCanvas : ClippingRenderContext
     }
 
     public override OxySize MeasureText(string? text, string fontFamily, double fontSize, double fontWeight) =>
-        text is null ? OxySize.Empty : new(Ruler.OfFont(fontSize, fontWeight > FontWeights.Normal).Width(text), fontSize);
+        text is null
+            ? OxySize.Empty
+            : new(Ruler.OfFont(fontSize, fontWeight > FontWeights.Normal).Width(text), fontSize);
 
     public override void DrawLine(
         IList<ScreenPoint> points,
@@ -109,7 +132,12 @@ internal sealed class SvgCanvas : ClippingRenderContext
         OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
     {
         string place = Attribute("x", rect.Left) + Attribute("y", rect.Top);
-        Shape("rect" + place + Attribute("width", rect.Width) + Attribute("height", rect.Height), fill, stroke, thickness, null);
+        Shape(
+            "rect" + place + Attribute("width", rect.Width) + Attribute("height", rect.Height),
+            fill,
+            stroke,
+            thickness,
+            null);
     }
 
     public override void DrawEllipse(

@@ -47,7 +47,9 @@ internal static class CsvTable
         }
     }
 
-    /// <summary>A spreadsheet would run a field that starts like a formula, quoted or not. An apostrophe stops that.</summary>
+    /// <summary>
+    /// A spreadsheet would run a field that starts like a formula, quoted or not. An apostrophe stops that.
+    /// </summary>
     private static string AsText(string label)
     {
         string text = Markup.Printable(label);
@@ -55,7 +57,9 @@ internal static class CsvTable
         return !isPlainNumber && Regex.IsMatch(text, @"^\s*[=+\-@＝＋－＠]") ? "'" + text : text;
     }
 
-    /// <summary>A number alone must be read as one. Before letters, only the true minus sign does not start a formula.</summary>
+    /// <summary>
+    /// A number alone must be read as one. Before letters, only the true minus sign does not start a formula.
+    /// </summary>
     private static string Field(TableCell cell) =>
         cell.Value is not null && cell.Mark.Length == 0 ? cell.Number.Replace('−', '-') : cell.Text;
 }

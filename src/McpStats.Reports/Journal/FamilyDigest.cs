@@ -14,7 +14,9 @@ internal readonly record struct Extent(double Least, double Greatest)
         : this;
 }
 
-/// <summary>What a table or a plot needs of one family of pairs. It is gathered as they stream past, so that none is kept.</summary>
+/// <summary>
+/// What a table or a plot needs of one family of pairs. It is gathered as they stream past, so that none is kept.
+/// </summary>
 internal sealed class FamilyDigest(PairFamily family)
 {
     /// <summary>A mean that was saved as text may differ from itself by this share.</summary>
@@ -38,7 +40,9 @@ internal sealed class FamilyDigest(PairFamily family)
 
     public Extent DegreesOfFreedom { get; private set; } = Extent.None;
 
-    /// <summary>In the order of the data, with any control first. Their marks are there after <see cref="Finish"/>.</summary>
+    /// <summary>
+    /// In the order of the data, with any control first. Their marks are there after <see cref="Finish"/>.
+    /// </summary>
     public IReadOnlyList<MarkedMean> Groups => groups;
 
     /// <summary>Highest mean first; none against a control.</summary>
@@ -115,7 +119,8 @@ internal sealed class FamilyDigest(PairFamily family)
 
         for (int place = 0; place < k; place++)
         {
-            groups[place] = groups[place] with { StandardError = Math.Sqrt(variances[place]), ErrorIsFromDifferences = true };
+            groups[place] =
+                groups[place] with { StandardError = Math.Sqrt(variances[place]), ErrorIsFromDifferences = true };
         }
     }
 

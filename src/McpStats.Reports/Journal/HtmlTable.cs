@@ -1,10 +1,11 @@
-using System.Globalization;
 using System.Text;
 using McpStats.Reports.Text;
 
 namespace McpStats.Reports.Journal;
 
-/// <summary>A table as HTML. Its styles stand on its cells, because word processors drop a style sheet on pasting.</summary>
+/// <summary>
+/// A table as HTML. Its styles stand on its cells, because word processors drop a style sheet on pasting.
+/// </summary>
 internal static class HtmlTable
 {
     private const string Font = "font-family:Arial,Helvetica,sans-serif;";
@@ -16,7 +17,9 @@ internal static class HtmlTable
 
     private const double CellPadding = 6;
 
-    /// <summary>A page that holds only the table. The policy tells the browser that it runs and fetches nothing.</summary>
+    /// <summary>
+    /// A page that holds only the table. The policy tells the browser that it runs and fetches nothing.
+    /// </summary>
     public static string Page(JournalTable table) => $"""
         <!DOCTYPE html>
         <html lang="en">
@@ -47,10 +50,8 @@ internal static class HtmlTable
         }
 
         html.Append("</tr></thead>\n<tbody>\n");
-        int[] wholeDigits =
-        [
-            .. Enumerable.Range(0, table.Headings.Length - 1).Select(column => table.Rows.Max(row => row.Cells[column].WholeDigits)),
-        ];
+        IEnumerable<int> columns = Enumerable.Range(0, table.Headings.Length - 1);
+        int[] wholeDigits = [.. columns.Select(column => table.Rows.Max(row => row.Cells[column].WholeDigits))];
         foreach (TableBlock block in table.Blocks)
         {
             AppendBlock(html, block, wholeDigits, isLast: ReferenceEquals(block, table.Blocks[^1]));
@@ -104,7 +105,7 @@ internal static class HtmlTable
     }
 
     private static string CellStyle(double indent) =>
-        $"{Font}font-size:10pt;text-align:left;padding:2pt 6pt 2pt {indent.ToString("0.#", CultureInfo.InvariantCulture)}pt;";
+        FormattableString.Invariant($"{Font}font-size:10pt;text-align:left;padding:2pt 6pt 2pt {indent:0.#}pt;");
 
     private static void Append(StringBuilder html, string tag, string style, string text, string attributes = "") =>
         html.Append('<').Append(tag).Append(attributes).Append(" style=\"").Append(style).Append("\">")

@@ -1,6 +1,8 @@
 namespace McpStats.Reports.Journal;
 
-/// <summary>The table that papers print, in no format yet: groups down, responses across, and a block for each stratum.</summary>
+/// <summary>
+/// The table that papers print, in no format yet: groups down, responses across, and a block for each stratum.
+/// </summary>
 /// <param name="Headings">That of the groups, then one for each column of cells.</param>
 internal sealed record JournalTable(string? Title, string[] Headings, TableBlock[] Blocks, string[] Notes)
 {

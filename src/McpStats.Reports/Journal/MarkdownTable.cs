@@ -6,7 +6,9 @@ namespace McpStats.Reports.Journal;
 /// <summary>A table as the pipe table of GitHub and Pandoc, padded so that it can also be read as it is.</summary>
 internal static class MarkdownTable
 {
-    /// <summary>What starts emphasis, code, a link, a cell, a formula, a heading, a superscript or a citation.</summary>
+    /// <summary>
+    /// What starts emphasis, code, a link, a cell, a formula, a heading, a superscript or a citation.
+    /// </summary>
     private const string Special = "\\`*_[]|~$#^@";
 
     /// <summary>The fewest dashes that every reader takes for the rule under the headings.</summary>
@@ -28,13 +30,15 @@ internal static class MarkdownTable
             }
         }
 
-        int[] widths = [.. table.Headings.Select((_, column) => Math.Max(LeastWidth, rows.Max(row => Width(row[column]))))];
+        int[] widths =
+            [.. table.Headings.Select((_, column) => Math.Max(LeastWidth, rows.Max(row => Width(row[column]))))];
         rows.Insert(1, Array.ConvertAll(widths, width => new string('-', width)));
 
         StringBuilder text = new(table.Title is null ? "" : $"**{Escape(table.Title.Trim())}**\n\n");
         foreach (string[] row in rows)
         {
-            IEnumerable<string> cells = row.Select((cell, column) => cell + new string(' ', widths[column] - Width(cell)));
+            IEnumerable<string> cells =
+                row.Select((cell, column) => cell + new string(' ', widths[column] - Width(cell)));
             text.Append("| ").Append(string.Join(" | ", cells)).Append(" |\n");
         }
 

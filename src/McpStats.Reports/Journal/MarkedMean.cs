@@ -12,7 +12,9 @@ internal sealed record MarkedMean(PairFamily Family, string Group, double Mean, 
 
     public double? StandardError { get; init; }
 
-    /// <summary>Whether the standard error was worked out from those of the differences, for want of the mean's own.</summary>
+    /// <summary>
+    /// Whether the standard error was worked out from those of the differences, for want of the mean's own.
+    /// </summary>
     public bool ErrorIsFromDifferences { get; init; }
 
     /// <summary>The mean on the scale of the data.</summary>
@@ -39,7 +41,8 @@ internal sealed record MarkedMean(PairFamily Family, string Group, double Mean, 
     public static IEnumerable<MarkedMean> Of(IEnumerable<LetterGroup> groups) =>
         groups.GroupBy(PairFamily.Of).SelectMany(family => family.Zip(
             LetterNames.Compact([.. family]),
-            (group, mark) => new MarkedMean(family.Key, group.Group, group.Mean, mark) { StandardError = group.StandardError }));
+            (group, mark) =>
+                new MarkedMean(family.Key, group.Group, group.Mean, mark) { StandardError = group.StandardError }));
 
     /// <summary>Completes "Means marked *".</summary>
     public static string ControlMarkMeaning(PairFamily family)

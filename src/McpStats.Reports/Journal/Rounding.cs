@@ -20,7 +20,9 @@ internal static class Rounding
         return Math.Pow(10, Math.Floor(Math.Log10(step) + 1e-9));
     }
 
-    /// <summary>Two groups that differ significantly and yet show as one number at this step, if there are any.</summary>
+    /// <summary>
+    /// Two groups that differ significantly and yet show as one number at this step, if there are any.
+    /// </summary>
     public static (string, string)? FindHiddenDifference(FamilyDigest family, Transform scale, double step)
     {
         Dictionary<string, int[]> letters = family.Letters.ToDictionary(
@@ -63,7 +65,8 @@ internal static class Rounding
 
         // Transformed back, the error differs from group to group. That at the middle mean stands for all.
         double middle = means[means.Length / 2];
-        double step = (scale == Transform.None ? error : scale.Undo(middle + error / 2) - scale.Undo(middle - error / 2)) / 10;
+        double step =
+            (scale == Transform.None ? error : scale.Undo(middle + error / 2) - scale.Undo(middle - error / 2)) / 10;
         if (step is not (> 0 and < double.PositiveInfinity))
         {
             double largest = means.Max(mean => Math.Abs(scale.Undo(mean)));

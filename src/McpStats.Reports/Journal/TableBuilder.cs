@@ -23,14 +23,16 @@ internal static class TableBuilder
     ];
 
     /// <param name="families">Each has been finished.</param>
-    public static JournalTable Build(IReadOnlyList<FamilyDigest> families, TableOptions options, AnalysisContext context)
+    public static JournalTable Build(
+        IReadOnlyList<FamilyDigest> families, TableOptions options, AnalysisContext context)
     {
         List<TableColumn> columns = [.. Columns(families, options.Digits, context)];
         if (columns.Count > MaxColumns)
         {
             throw new McpStatsException(
                 "TooManyAnalyses",
-                $"A table takes up to {Wording.Count(MaxColumns)} columns, and this one has {Wording.Count(columns.Count)}.",
+                $"A table takes up to {Wording.Count(MaxColumns)} columns, and this one has "
+                + $"{Wording.Count(columns.Count)}.",
                 "Make a table of fewer responses.")
             {
                 Target = columns.Count,
@@ -44,7 +46,8 @@ internal static class TableBuilder
 
         // An analysis may lack a group, so the fullest one gives the order, which is the same in every block.
         Dictionary<string, int> order = [];
-        foreach (MarkedMean group in families.OrderByDescending(family => family.Groups.Count).SelectMany(family => family.Groups))
+        IEnumerable<FamilyDigest> fullestFirst = families.OrderByDescending(family => family.Groups.Count);
+        foreach (MarkedMean group in fullestFirst.SelectMany(family => family.Groups))
         {
             if (!order.ContainsKey(group.Group))
             {
@@ -61,14 +64,18 @@ internal static class TableBuilder
         return new JournalTable(options.Title, headings, blocks, [.. TableNotes.Of(columns, blocks)]);
     }
 
-    /// <summary>A response has one column, unless some stratum has it by several methods or on several scales.</summary>
-    private static IEnumerable<TableColumn> Columns(IReadOnlyList<FamilyDigest> families, int? digits, AnalysisContext context)
+    /// <summary>
+    /// A response has one column, unless some stratum has it by several methods or on several scales.
+    /// </summary>
+    private static IEnumerable<TableColumn> Columns(
+        IReadOnlyList<FamilyDigest> families, int? digits, AnalysisContext context)
     {
-        foreach (IGrouping<string?, FamilyDigest> response in families.GroupBy(family => family.Family.Analysis.Response))
+        foreach (var response in families.GroupBy(family => family.Family.Analysis.Response))
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            bool isRepeated = response.Select(family => TableColumn.StratumOf(family.Family)).Distinct().Count() < response.Count();
-            foreach (IGrouping<PairFamily, FamilyDigest> column in response.GroupBy(family => KeyOf(family.Family, isRepeated)))
+            bool isRepeated =
+                response.Select(family => TableColumn.StratumOf(family.Family)).Distinct().Count() < response.Count();
+            foreach (var column in response.GroupBy(family => KeyOf(family.Family, isRepeated)))
             {
                 PairFamily key = column.Key;
                 string heading = HeadingOf(key, isRepeated);
@@ -79,7 +86,8 @@ internal static class TableBuilder
                 }
 
                 yield return new TableColumn(heading, [.. column], key.Transform, digits);
-                yield return new TableColumn($"{heading}, {Captions.Scale(key.Transform)}", [.. column], Transform.None, null);
+                yield return new TableColumn(
+                    $"{heading}, {Captions.Scale(key.Transform)}", [.. column], Transform.None, null);
             }
         }
     }
@@ -107,12 +115,17 @@ internal static class TableBuilder
     }
 
     private static TableBlock Block(
-        (string? Within, string? By) stratum, Dictionary<string, int> order, List<TableColumn> columns, AnalysisContext context)
+        (string? Within, string? By) stratum,
+        Dictionary<string, int> order,
+        List<TableColumn> columns,
+        AnalysisContext context)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         FamilyDigest?[] parts = [.. columns.Select(column => column.In(stratum))];
-        Dictionary<string, MarkedMean>?[] means = Array.ConvertAll(parts, part => part?.Groups.ToDictionary(group => group.Group));
-        IEnumerable<string> labels = means.SelectMany(column => column?.Keys.ToArray() ?? []).Distinct().OrderBy(label => order[label]);
+        Dictionary<string, MarkedMean>?[] means =
+            Array.ConvertAll(parts, part => part?.Groups.ToDictionary(group => group.Group));
+        IEnumerable<string> labels =
+            means.SelectMany(column => column?.Keys.ToArray() ?? []).Distinct().OrderBy(label => order[label]);
         TableRow[] rows = [.. labels.Select(label => Row(label, index => MeanCell(label, index)))];
         TableRow[] statistics =
         [
@@ -122,10 +135,13 @@ internal static class TableBuilder
         ];
         return new TableBlock(Captions.Stratum(stratum.Within, stratum.By), rows, statistics);
 
-        TableRow Row(string label, Func<int, TableCell> cell) => new(label, [.. Enumerable.Range(0, columns.Count).Select(cell)]);
+        TableRow Row(string label, Func<int, TableCell> cell) =>
+            new(label, [.. Enumerable.Range(0, columns.Count).Select(cell)]);
 
         TableCell MeanCell(string label, int index) =>
-            means[index] is { } column && column.TryGetValue(label, out MarkedMean? group) ? columns[index].Mean(group) : TableCell.Empty;
+            means[index] is { } column && column.TryGetValue(label, out MarkedMean? group)
+                ? columns[index].Mean(group)
+                : TableCell.Empty;
 
         TableCell StatisticCell(Func<TableColumn, FamilyDigest, TableCell> cell, int index) =>
             parts[index] is { } family ? cell(columns[index], family) : TableCell.Empty;

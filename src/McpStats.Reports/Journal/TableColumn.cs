@@ -49,7 +49,9 @@ internal sealed class TableColumn
 
     public TableCell LeastDifference(FamilyDigest family) => OnOwnScale(family.Margins);
 
-    /// <summary>On the log scale, two means differ if the ratio of the larger to the smaller exceeds exp(LSD).</summary>
+    /// <summary>
+    /// On the log scale, two means differ if the ratio of the larger to the smaller exceeds exp(LSD).
+    /// </summary>
     public TableCell LeastRatio(FamilyDigest family)
     {
         if (Undone != Transform.Log || family.Margins.IsEmpty)
@@ -70,7 +72,8 @@ internal sealed class TableColumn
             return TableCell.Empty;
         }
 
-        return Range(family.DegreesOfFreedom, df => Numerals.ToStep(df, Math.Abs(df - Math.Round(df)) < 0.005 ? 1 : 0.1));
+        return Range(
+            family.DegreesOfFreedom, df => Numerals.ToStep(df, Math.Abs(df - Math.Round(df)) < 0.005 ? 1 : 0.1));
     }
 
     private static TableCell Range(Extent extent, Func<double, string> format)

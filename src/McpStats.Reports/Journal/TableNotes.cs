@@ -56,10 +56,13 @@ internal static class TableNotes
     public static string Omission(PairFamily family) => "Left out, as its pairs could not be given letters: "
         + $"{Captions.Join(", ", Captions.Analysis(family), Captions.Method(family))}.";
 
-    /// <summary>What the marks mean, with the method. Where analyses differ in either, the notes say which is which.</summary>
+    /// <summary>
+    /// What the marks mean, with the method. Where analyses differ in either, the notes say which is which.
+    /// </summary>
     private static IEnumerable<string> MarkNotes(List<TableColumn> columns, bool hasBlocks)
     {
-        IEnumerable<Use> uses = columns.SelectMany(column => column.Families, (column, digest) => new Use(column, digest.Family));
+        IEnumerable<Use> uses =
+            columns.SelectMany(column => column.Families, (column, digest) => new Use(column, digest.Family));
         List<IGrouping<string, Use>> meanings = [.. uses.GroupBy(use => Meaning(use.Family, hasBlocks))];
         foreach (IGrouping<string, Use> meaning in meanings)
         {
@@ -78,7 +81,8 @@ internal static class TableNotes
         List<string> places = [];
         foreach (IGrouping<TableColumn, PairFamily> column in uses.GroupBy(use => use.Column, use => use.Family))
         {
-            string[] blocks = [.. column.Select(family => Captions.Stratum(family.Within, family.Analysis.By) ?? "no stratum")];
+            string[] blocks =
+                [.. column.Select(family => Captions.Stratum(family.Within, family.Analysis.By) ?? "no stratum")];
             bool isWhole = blocks.Length == column.Key.Families.Count;
             places.Add(isWhole ? column.Key.Heading : $"{column.Key.Heading} at {Captions.List(blocks)}");
         }
@@ -105,9 +109,9 @@ internal static class TableNotes
     {
         string verb = headings.Length == 1 ? "was" : "were";
         string means = transform == Transform.Log ? "geometric means" : "transformed back";
-        return $"{Captions.List(headings)} {verb} analysed as {Captions.Formula(transform)}. The means with the letters or "
-            + $"marks are {means}; the {StandardError} and the {LeastDifference} apply only to the means on the "
-            + $"{Captions.Scale(transform)}.";
+        return $"{Captions.List(headings)} {verb} analysed as {Captions.Formula(transform)}. "
+            + $"The means with the letters or marks are {means}; the {StandardError} and the {LeastDifference} "
+            + $"apply only to the means on the {Captions.Scale(transform)}.";
     }
 
     private static string AbbreviationNote(TableRow[] statistics)
@@ -116,7 +120,8 @@ internal static class TableNotes
             .Where(abbreviation => Array.Exists(statistics, row => row.Label == abbreviation.Label))
             .Select(abbreviation => $"{abbreviation.Label}, {abbreviation.Meaning}");
         bool hasRange = statistics.SelectMany(row => row.Cells).Any(cell => cell.Number.Contains(" to "));
-        return string.Join("; ", meanings) + "." + (hasRange ? " A range is given where a figure varies from pair to pair." : "");
+        string note = string.Join("; ", meanings) + ".";
+        return hasRange ? $"{note} A range is given where a figure varies from pair to pair." : note;
     }
 
     private sealed record Use(TableColumn Column, PairFamily Family);

@@ -79,8 +79,11 @@ internal sealed class WorkbookTable
         return "0" + (decimals > 0 ? "." + new string('0', decimals) : "") + (number.Contains('e') ? "E+00" : "");
     }
 
-    /// <summary>Excel would read _x0041_ as the code of a letter, unless its first character is itself given as a code.</summary>
-    private static string AsTyped(string text) => Regex.Replace(Markup.Printable(text), "_(?=x[0-9A-Fa-f]{4}_)", "_x005F_");
+    /// <summary>
+    /// Excel would read _x0041_ as the code of a letter, unless its first character is itself given as a code.
+    /// </summary>
+    private static string AsTyped(string text) =>
+        Regex.Replace(Markup.Printable(text), "_(?=x[0-9A-Fa-f]{4}_)", "_x005F_");
 
     private static int LineCount(string text, int width) => Ruler.Terminal.Wrap(text, Math.Max(1, width)).Count;
 
@@ -197,5 +200,6 @@ internal sealed class WorkbookTable
         return id;
     }
 
-    private readonly record struct Look(bool IsBold, bool IsRight, bool Wraps, bool RuleAbove, bool RuleBelow, string? Format);
+    private readonly record struct Look(
+        bool IsBold, bool IsRight, bool Wraps, bool RuleAbove, bool RuleBelow, string? Format);
 }

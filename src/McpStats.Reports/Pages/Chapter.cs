@@ -13,7 +13,9 @@ namespace McpStats.Reports.Pages;
 /// <param name="level">That of their headings.</param>
 internal sealed class Chapter(Html html, Study study, int level, CancellationToken cancellation)
 {
-    /// <summary>In pixels. A printed page shrinks a figure of this size to three quarters, which can still be read.</summary>
+    /// <summary>
+    /// In pixels. A printed page shrinks a figure of this size to three quarters, which can still be read.
+    /// </summary>
     private const double MostWidth = 900;
 
     private const double MostHeight = 1060;
@@ -42,9 +44,11 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
         Section("Probabilities of equal variances", () => Equality(study.EqualVariances, "variances"));
     }
 
-    private static string Blank(double? value, Func<double, string> format) => value is { } number ? format(number) : "";
+    private static string Blank(double? value, Func<double, string> format) =>
+        value is { } number ? format(number) : "";
 
-    private static string Digits(double? value, int digits = 5) => Blank(value, number => Numerals.Significant(number, digits));
+    private static string Digits(double? value, int digits = 5) =>
+        Blank(value, number => Numerals.Significant(number, digits));
 
     private static string ToStep(double? value, double step) => Blank(value, number => Numerals.ToStep(number, step));
 
@@ -135,7 +139,9 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
         html.Note(
             Experiment.IsOneWay ? null : "Each term is adjusted for the others (type II).",
             isMixed ? "Each is tested against its own error, by the F test of Kenward and Roger." : null,
-            Experiment.SuppliedError is null ? null : "The error term was supplied, and not estimated from these data.");
+            Experiment.SuppliedError is null
+                ? null
+                : "The error term was supplied, and not estimated from these data.");
     }
 
     private void VarianceComponents()
@@ -170,7 +176,8 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
     {
         if (study.Within is not null)
         {
-            OnOnePage(options => InteractionPlot.Draw(study.Comparisons.SelectMany(level => level.Digest.Groups), options));
+            OnOnePage(
+                options => InteractionPlot.Draw(study.Comparisons.SelectMany(level => level.Digest.Groups), options));
         }
 
         AtEachLevel(index => MeansOf(study.Comparisons[index]));
@@ -185,7 +192,9 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
         html.Table(
             groups.OrderByDescending(group => group.Mean),
             new(Experiment.GroupName, group => group.Group, IsText: true),
-            new($"Estimated {Captions.OriginalNoun(comparison.Family)}", group => ToStep(group.Shown, comparison.ShownStep)),
+            new(
+                $"Estimated {Captions.OriginalNoun(comparison.Family)}",
+                group => ToStep(group.Shown, comparison.ShownStep)),
             new("Letters", group => group.Mark, IsText: true));
         html.Note(MeanCaptions.Marks(groups), Experiment.IsOneWay ? null : "The means are adjusted for the design.");
     }
@@ -206,7 +215,8 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
         if (pairs.Count < comparison.PairCount)
         {
             html.Paragraph(
-                $"This section keeps the {pairs.Count} largest of the {Wording.Count(comparison.PairCount)} differences;",
+                $"This section keeps the {pairs.Count} largest of the "
+                + $"{Wording.Count(comparison.PairCount)} differences;",
                 "the letters above give the verdict on every pair.");
         }
 
@@ -215,7 +225,9 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
         [
             new("Group", pair => pair.Group, IsText: true),
             new("Versus", pair => pair.Versus, IsText: true),
-            new(Transform == Transform.Log ? "Ratio" : Captions.OnScale("Difference", Transform), pair => Amount(pair.Difference)),
+            new(
+                Transform == Transform.Log ? "Ratio" : Captions.OnScale("Difference", Transform),
+                pair => Amount(pair.Difference)),
             new("Lower", pair => Amount(pair.Lower)),
             new("Upper", pair => Amount(pair.Upper)),
         ];
@@ -243,8 +255,9 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
         }
 
         html.Paragraph(
-            $"Each cell is the posterior probability that two groups have exactly equal {subject}. It is not a p-value,",
-            $"and it depends on the prior, which here gives even odds that all the {subject} are equal.");
+            $"Each cell is the posterior probability that two groups have exactly equal {subject}.",
+            "It is not a p-value, and it depends on the prior,",
+            $"which here gives even odds that all the {subject} are equal.");
         OnOnePage(options => EqualityPlot.Draw(equalities.Pairs, options));
         if (equalities.Clusterings.Length > 0)
         {

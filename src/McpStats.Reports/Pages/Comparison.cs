@@ -5,7 +5,9 @@ using McpStats.Reports.Text;
 
 namespace McpStats.Reports.Pages;
 
-/// <summary>The pairs of one family: of a whole experiment, or of one level of the factor that they are compared within.</summary>
+/// <summary>
+/// The pairs of one family: of a whole experiment, or of one level of the factor that they are compared within.
+/// </summary>
 internal sealed class Comparison
 {
     /// <summary>All the pairs of ten groups.</summary>
@@ -70,7 +72,9 @@ internal sealed class Comparison
     /// <summary>All of them or, of many, those with the largest differences.</summary>
     public List<Pair> Pairs { get; }
 
-    /// <summary>The place of the last digit worth showing of a mean or a difference, on the scale of the analysis.</summary>
+    /// <summary>
+    /// The place of the last digit worth showing of a mean or a difference, on the scale of the analysis.
+    /// </summary>
     public double Step { get; }
 
     /// <summary>The same for a mean on the scale of the data.</summary>

@@ -16,7 +16,8 @@ internal static class Doubts
     /// <summary>What could not be checked. It is no evidence against the results, but nor is it any for them.</summary>
     public static string? Unchecked(Study study)
     {
-        ILookup<bool, AssumptionCheck> tested = study.Checks.Where(check => check.PValue is not null).ToLookup(IsOfNormality);
+        ILookup<bool, AssumptionCheck> tested =
+            study.Checks.Where(check => check.PValue is not null).ToLookup(IsOfNormality);
         return (tested[false].Any(), tested[true].Any()) switch
         {
             (false, false) => "Neither equal variances nor normal errors could be checked.",
@@ -35,7 +36,8 @@ internal static class Doubts
 
     private static bool IsOfNormality(AssumptionCheck check) => check.Test == nameof(AssumptionTest.ShapiroWilk);
 
-    private static string Evidence(AssumptionCheck check) => $"{NameOf(check)}, {Numerals.PValueStatement(check.PValue!.Value)}";
+    private static string Evidence(AssumptionCheck check) =>
+        $"{NameOf(check)}, {Numerals.PValueStatement(check.PValue!.Value)}";
 
     private static string? Variances(Study study, ReportOptions options)
     {

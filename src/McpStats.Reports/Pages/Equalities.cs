@@ -6,12 +6,15 @@ using McpStats.Reports.Plots;
 namespace McpStats.Reports.Pages;
 
 /// <summary>The probabilities that groups are equal or, in their place, the reason why there are none.</summary>
-internal sealed record Equalities(EqualityRow[] Pairs, RankedClustering[] Clusterings, bool IsExact, string? Absence = null)
+internal sealed record Equalities(
+    EqualityRow[] Pairs, RankedClustering[] Clusterings, bool IsExact, string? Absence = null)
 {
     /// <summary>The prior probability that all the groups are equal, for means and for variances alike.</summary>
     public const double EvenOdds = 0.5;
 
-    /// <summary>Beyond these numbers of groups, the work would hold up a report, or its result would not fit a page.</summary>
+    /// <summary>
+    /// Beyond these numbers of groups, the work would hold up a report, or its result would not fit a page.
+    /// </summary>
     private const int MostGroups = 100;
 
     private const int MostGroupsForClusterings = 16;
@@ -42,7 +45,11 @@ internal sealed record Equalities(EqualityRow[] Pairs, RankedClustering[] Cluste
     }
 
     private static Equalities Attempt(
-        ClusteringProcedure model, Quantity quantity, Experiment experiment, ReportOptions options, AnalysisContext context)
+        ClusteringProcedure model,
+        Quantity quantity,
+        Experiment experiment,
+        ReportOptions options,
+        AnalysisContext context)
     {
         int groupCount = experiment.Labels.Length;
         if (groupCount > MostGroups)
@@ -52,9 +59,11 @@ internal sealed record Equalities(EqualityRow[] Pairs, RankedClustering[] Cluste
 
         try
         {
-            model = model with { ConfidenceLevel = options.ConfidenceLevel, Seed = options.Seed, Top = ClusteringsShown };
+            model =
+                model with { ConfidenceLevel = options.ConfidenceLevel, Seed = options.Seed, Top = ClusteringsShown };
             ClusteringResults results = model.Solve(experiment, context);
-            PairFamily family = new(experiment.Analysis, results.Method, options.ConfidenceLevel) { Quantity = quantity };
+            PairFamily family =
+                new(experiment.Analysis, results.Method, options.ConfidenceLevel) { Quantity = quantity };
             return new Equalities(
                 [.. results.Pairs().Select(pair => RowOf(family, pair))],
                 groupCount <= MostGroupsForClusterings ? results.Clusterings() : [],

@@ -29,14 +29,19 @@ internal sealed class Html
     }
 
     public void Link(string text, string id) =>
-        body.Append("<p class=\"link\"><a href=\"#").Append(id).Append("\">").Append(Markup.Escape(text)).Append("</a></p>\n");
+        body.Append("<p class=\"link\"><a href=\"#").Append(id).Append("\">").Append(Markup.Escape(text))
+            .Append("</a></p>\n");
 
-    /// <summary>The command that writes the page. It is the page's only code element, so that a program can find it.</summary>
-    public void Code(IEnumerable<string> lines) => body.Append("<pre><code>").Append(Lines(lines)).Append("</code></pre>\n");
+    /// <summary>
+    /// The command that writes the page. It is the page's only code element, so that a program can find it.
+    /// </summary>
+    public void Code(IEnumerable<string> lines) =>
+        body.Append("<pre><code>").Append(Lines(lines)).Append("</code></pre>\n");
 
     public void Preformatted(IEnumerable<string> lines) => body.Append("<pre>").Append(Lines(lines)).Append("</pre>\n");
 
-    public void JournalTable(JournalTable table) => Within("section", "journal", () => body.Append(HtmlTable.Fragment(table)));
+    public void JournalTable(JournalTable table) =>
+        Within("section", "journal", () => body.Append(HtmlTable.Fragment(table)));
 
     public void List(IEnumerable<string> items, string style) => Within("ul", style, () =>
     {

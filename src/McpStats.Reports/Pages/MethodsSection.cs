@@ -9,7 +9,11 @@ internal sealed class MethodsSection(IReadOnlyList<Study> studies, ReportOptions
 {
     private static readonly (AssumptionTest Test, string Text, string Reference)[] Checks =
     [
-        (AssumptionTest.BrownForsythe, "equal variances by the test of Brown and Forsythe (1974)", Literature.BrownForsythe),
+        (
+            AssumptionTest.BrownForsythe,
+            "equal variances by the test of Brown and Forsythe (1974)",
+            Literature.BrownForsythe
+        ),
         (AssumptionTest.Bartlett, "equal variances by the test of Bartlett (1937)", Literature.Bartlett),
         (AssumptionTest.ShapiroWilk, "normal errors by the test of Shapiro and Wilk (1965)", Literature.ShapiroWilk),
     ];
@@ -39,7 +43,8 @@ internal sealed class MethodsSection(IReadOnlyList<Study> studies, ReportOptions
             studies.Select(study => study.EqualVariances),
             Equalities.VariancesModel);
         string version = typeof(Study).Assembly.GetName().Version!.ToString(3);
-        sentences.Add($"The program was McpStats {version}, with the seed {Numerals.ToStep(options.Seed, 1)} for any random draws.");
+        string seed = Numerals.ToStep(options.Seed, 1);
+        sentences.Add($"The program was McpStats {version}, with the seed {seed} for any random draws.");
 
         html.Heading(2, "Methods");
         html.Paragraph([.. sentences]);
@@ -48,8 +53,8 @@ internal sealed class MethodsSection(IReadOnlyList<Study> studies, ReportOptions
 
     private void AddChecks()
     {
-        HashSet<string> done =
-            [.. studies.SelectMany(study => study.Checks).Where(check => check.PValue is not null).Select(check => check.Test)];
+        IEnumerable<AssumptionCheck> all = studies.SelectMany(study => study.Checks);
+        HashSet<string> done = [.. all.Where(check => check.PValue is not null).Select(check => check.Test)];
         var checks = Array.FindAll(Checks, check => done.Contains(check.Test.ToString()));
         if (checks.Length > 0)
         {
@@ -60,7 +65,8 @@ internal sealed class MethodsSection(IReadOnlyList<Study> studies, ReportOptions
 
     private void AddEqualities(string method, IEnumerable<Equalities> all, ClusteringProcedure model)
     {
-        bool[] areExact = [.. all.Where(equalities => equalities.Absence is null).Select(equalities => equalities.IsExact).Distinct()];
+        IEnumerable<Equalities> present = all.Where(equalities => equalities.Absence is null);
+        bool[] areExact = [.. present.Select(equalities => equalities.IsExact).Distinct()];
         if (areExact.Length == 0)
         {
             return;
@@ -72,7 +78,8 @@ internal sealed class MethodsSection(IReadOnlyList<Study> studies, ReportOptions
             [false] => "estimated by Gibbs sampling",
             _ => "computed exactly or, for many groups, by Gibbs sampling",
         };
-        sentences.Add($"{method}, under a Dirichlet process prior with even odds that all are equal. They were {engine}.");
+        sentences.Add(
+            $"{method}, under a Dirichlet process prior with even odds that all are equal. They were {engine}.");
         references.AddRange(model.Description.Literature);
     }
 }

@@ -12,7 +12,8 @@ internal static class ModelText
         string size = $"{observations} in {Wording.Count(experiment.Labels.Length, "group")}";
         if (experiment.Observations is not { } rows)
         {
-            return $"These are summaries of {size}. The observations themselves were not given, so they cannot be drawn.";
+            return $"These are summaries of {size}. The observations themselves were not given, so "
+                + $"they cannot be drawn.";
         }
 
         string[] design =
@@ -45,7 +46,9 @@ internal static class ModelText
     private static string Sized(Factor factor) => $"{factor.Name} ({Wording.Count(factor.Levels.Length, "level")})";
 
     private static string? Transformation(Experiment experiment) =>
-        experiment.Transform == Transform.None ? null : $"The values were analysed as {Captions.Formula(experiment.Transform)}.";
+        experiment.Transform == Transform.None
+            ? null
+            : $"The values were analysed as {Captions.Formula(experiment.Transform)}.";
 
     public static string Terms(Experiment experiment)
     {

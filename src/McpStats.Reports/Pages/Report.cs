@@ -21,9 +21,14 @@ internal sealed class Report
     private readonly AnalysisContext reading;
     private readonly Study[] studies;
 
-    /// <summary>Does the analyses. One that fails among several becomes a note; if all fail, so does the report.</summary>
+    /// <summary>
+    /// Does the analyses. One that fails among several becomes a note; if all fail, so does the report.
+    /// </summary>
     /// <param name="reading">Holds the warnings that reading the data raised, and takes the progress.</param>
-    public Report(IReadOnlyList<(AnalysisName Name, Func<Experiment> Build)> analyses, ReportOptions options, AnalysisContext reading)
+    public Report(
+        IReadOnlyList<(AnalysisName Name, Func<Experiment> Build)> analyses,
+        ReportOptions options,
+        AnalysisContext reading)
     {
         if (analyses.Count > MaxAnalyses)
         {
@@ -83,7 +88,8 @@ internal sealed class Report
         html.Heading(1, title);
         if (Entries.Count > 1 && ReadingWarnings.Length > 0)
         {
-            html.Within("div", "finding", () => WriteDoubts(html, "These cautions concern all the analyses:", ReadingWarnings));
+            html.Within(
+                "div", "finding", () => WriteDoubts(html, "These cautions concern all the analyses:", ReadingWarnings));
         }
 
         for (int index = 0; index < Entries.Count; index++)
@@ -102,7 +108,8 @@ internal sealed class Report
         html.Heading(2, "To reproduce this page");
         html.Paragraph(commands.Note, "It writes this file again.");
         html.Code(commands.Page);
-        html.Paragraph("This one writes the table of means as a workbook. End its path in .html, .md or .csv for another format.");
+        html.Paragraph(
+            "This one writes the table of means as a workbook. End its path in .html, .md or .csv for another format.");
         html.Preformatted(commands.Table);
         return html.ToPage(title);
     }
@@ -146,7 +153,8 @@ internal sealed class Report
             Synopsis.Interaction(study),
             study.Comparisons.Length > Study.MostLevelsInDetail ? "The table of means has the other levels." : null,
             Doubts.Unchecked(study));
-        WriteDoubts(html, "Read these results with care:", Entries.Count > 1 ? doubts : [.. ReadingWarnings, .. doubts]);
+        WriteDoubts(
+            html, "Read these results with care:", Entries.Count > 1 ? doubts : [.. ReadingWarnings, .. doubts]);
     }
 
     private void WriteTablesOfMeans(Html html)
@@ -155,11 +163,14 @@ internal sealed class Report
         Experiment first = studies[0].Experiment;
         int responsesInTable = first.Transform == Transform.None ? MostResponsesInTable : MostResponsesInTable / 2;
         List<string?> responses = [.. studies.Select(study => study.Experiment.Analysis.Response).Distinct()];
-        foreach (var table in studies.GroupBy(study => responses.IndexOf(study.Experiment.Analysis.Response) / responsesInTable))
+        foreach (IGrouping<int, Study> table in studies.GroupBy(TableOf))
         {
-            FamilyDigest[] families = [.. table.SelectMany(study => study.Comparisons, (_, comparison) => comparison.Digest)];
+            FamilyDigest[] families =
+                [.. table.SelectMany(study => study.Comparisons, (_, comparison) => comparison.Digest)];
             html.JournalTable(TableBuilder.Build(families, new TableOptions(GroupName: GroupName), reading));
         }
+
+        int TableOf(Study study) => responses.IndexOf(study.Experiment.Analysis.Response) / responsesInTable;
     }
 
     private void WriteChapter(Html html, int index)

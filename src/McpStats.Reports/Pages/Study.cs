@@ -8,7 +8,9 @@ namespace McpStats.Reports.Pages;
 /// <summary>All that a report says of one analysis, worked out before any of it is written.</summary>
 internal sealed class Study
 {
-    /// <summary>Of more levels than this, the rest appear only in the table of means and the interaction plot.</summary>
+    /// <summary>
+    /// Of more levels than this, the rest appear only in the table of means and the interaction plot.
+    /// </summary>
     public const int MostLevelsInDetail = 12;
 
     private const int MaxGroups = 2000;
@@ -21,7 +23,8 @@ internal sealed class Study
         {
             throw new McpStatsException(
                 "TooManyGroups",
-                $"A report takes up to {Wording.Count(MaxGroups)} groups, and there are {Wording.Count(experiment.Labels.Length)}.",
+                $"A report takes up to {Wording.Count(MaxGroups)} groups, and there are "
+                + $"{Wording.Count(experiment.Labels.Length)}.",
                 $"Use {Mention.Procedure("TukeyIntervals")}, and save its pairs.")
             {
                 Target = experiment.GroupName,
@@ -37,15 +40,17 @@ internal sealed class Study
         Residuals = experiment.Observations is null ? null : experiment.Residuals(context);
         warnings.AddRange(context.Warnings.Select(warning => warning.Message));
 
-        Comparisons = [.. families.Select(family => Part(LevelOf(family), part => new Comparison(family, options, part)))];
+        Comparisons =
+            [.. families.Select(family => Part(LevelOf(family), part => new Comparison(family, options, part)))];
         Doubts = [.. warnings];
 
         EqualMeans = [.. families.Take(MostLevelsInDetail).Select(family => Part(
             Captions.Join(", ", "Probabilities of equal means", LevelOf(family)),
             part => Equalities.OfMeans(family, options, part)))];
-        EqualVariances = Part("Probabilities of equal variances", part => Equalities.OfVariances(experiment, options, part));
+        EqualVariances =
+            Part("Probabilities of equal variances", part => Equalities.OfVariances(experiment, options, part));
 
-        // Several parts raise the same kinds of warning, so each has a context of its own, and its new warnings name it.
+        // Parts raise the same kinds of warning, so each has a context of its own, and its new warnings name it.
         T Part<T>(string? name, Func<AnalysisContext, T> work)
         {
             AnalysisContext part = context.ForPart();
@@ -84,5 +89,6 @@ internal sealed class Study
     /// <summary>Those of the warnings that bear on the means and their intervals.</summary>
     public IReadOnlyList<string> Doubts { get; }
 
-    private string? LevelOf(Experiment family) => Within is null ? null : Captions.Stratum(Within.Name, family.Analysis.By);
+    private string? LevelOf(Experiment family) =>
+        Within is null ? null : Captions.Stratum(Within.Name, family.Analysis.By);
 }

@@ -4,8 +4,12 @@ using McpStats.Reports.Text;
 
 namespace McpStats.Reports.Pages;
 
-/// <summary>What one family of pairs shows, in plain sentences: the sizes and their limits first, the tests after.</summary>
-/// <param name="isInDoubt">Whether something speaks against the design or the assumptions, so that no verdict is sure.</param>
+/// <summary>
+/// What one family of pairs shows, in plain sentences: the sizes and their limits first, the tests after.
+/// </summary>
+/// <param name="isInDoubt">
+/// Whether something speaks against the design or the assumptions, so that no verdict is sure.
+/// </param>
 internal sealed class Synopsis(Comparison comparison, bool isInDoubt)
 {
     private const int MostNames = 5;
@@ -17,16 +21,21 @@ internal sealed class Synopsis(Comparison comparison, bool isInDoubt)
     private bool IsOfRatios => Family.Transform == Transform.Log;
 
     /// <summary>" on the square-root scale", for differences that cannot be given on that of the data.</summary>
-    private string OnScale => Family.Transform is Transform.None or Transform.Log ? "" : $" on the {Captions.Scale(Family.Transform)}";
+    private string OnScale =>
+        Family.Transform is Transform.None or Transform.Log ? "" : $" on the {Captions.Scale(Family.Transform)}";
 
     public string Paragraph()
     {
-        string? level = Family.Within is null ? null : $"At {Markup.InPlace(Captions.Stratum(Family.Within, Family.Analysis.By)!)}:";
+        string? level = Family.Within is null
+            ? null
+            : $"At {Markup.InPlace(Captions.Stratum(Family.Within, Family.Analysis.By)!)}:";
         string test = $"The test that all the means are equal gives {Result(comparison.Means.GroupTest)}.";
         return Captions.Join(" ", level, Sizes(), Verdicts(), Leader(), test);
     }
 
-    /// <summary>Whether the differences change from level to level; null where the groups are not compared at levels.</summary>
+    /// <summary>
+    /// Whether the differences change from level to level; null where the groups are not compared at levels.
+    /// </summary>
     public static string? Interaction(Study study)
     {
         string source = $"{study.Experiment.GroupName}:{study.Within?.Name}";
@@ -36,7 +45,8 @@ internal sealed class Synopsis(Comparison comparison, bool isInDoubt)
         }
 
         FTest test = new(f, term.DegreesOfFreedom, term.ErrorDegreesOfFreedom!.Value);
-        return $"The test that the differences are the same at every level of {Markup.InPlace(study.Within.Name)} gives {Result(test)}.";
+        return $"The test that the differences are the same at every level of {Markup.InPlace(study.Within.Name)} "
+            + $"gives {Result(test)}.";
     }
 
     private static string Result(FTest test) =>
@@ -52,7 +62,8 @@ internal sealed class Synopsis(Comparison comparison, bool isInDoubt)
             return Captions.List([.. groups.Select(Name)]);
         }
 
-        return Captions.List([.. groups.Take(MostNames - 1).Select(Name), $"{Wording.Count(groups.Length - MostNames + 1)} more"]);
+        return Captions.List(
+            [.. groups.Take(MostNames - 1).Select(Name), $"{Wording.Count(groups.Length - MostNames + 1)} more"]);
     }
 
     private string Mean(LetterGroup group) => Numerals.ToStep(group.OriginalMean, comparison.ShownStep);
@@ -101,13 +112,15 @@ internal sealed class Synopsis(Comparison comparison, bool isInDoubt)
             _ when count == all => $"all {Wording.Count(all)} pairs differ significantly",
             _ => $"{Wording.Count(count)} of the {Wording.Count(all)} pairs differ significantly",
         };
-        string sentence = $"{(isInDoubt ? "Taken at face value" : "By these limits")}, {verdict} ({Captions.Method(Family)}).";
+        string sentence =
+            $"{(isInDoubt ? "Taken at face value" : "By these limits")}, {verdict} ({Captions.Method(Family)}).";
         if (count > 0)
         {
             return sentence;
         }
 
-        string largest = $"a {(IsOfRatios ? "ratio" : "difference")} as large as {Amount(comparison.GreatestLimit)}{OnScale}";
+        string largest =
+            $"a {(IsOfRatios ? "ratio" : "difference")} as large as {Amount(comparison.GreatestLimit)}{OnScale}";
         return $"{sentence} That does not show the groups to be equal: the limits allow {largest}.";
     }
 

@@ -4,8 +4,11 @@ using McpStats.Reports.Text;
 
 namespace McpStats.Reports.Plots;
 
-/// <param name="Relative">The probability over that of the first, which is known even where both are too small to sample.</param>
-internal sealed record ClusteringRow(PairFamily Family, int Rank, string Clustering, double Probability, double? Relative);
+/// <param name="Relative">
+/// The probability over that of the first, which is known even where both are too small to sample.
+/// </param>
+internal sealed record ClusteringRow(
+    PairFamily Family, int Rank, string Clustering, double Probability, double? Relative);
 
 /// <summary>The most probable clusterings as bars.</summary>
 internal static class ClusteringPlot
@@ -49,12 +52,13 @@ internal static class ClusteringPlot
         }
 
         chart.Draw();
+        double total = rows.Sum(row => row.Probability);
         figure.Note(
             Captions.Sentence(rows[0].Family.Method),
             "Groups joined by = are equal, and | parts the clusters.",
             isRelative
                 ? "None of these clusterings has a probability of even 0.001."
-                : $"Together these clusterings have probability {Numerals.Probability(rows.Sum(row => row.Probability))}.",
+                : $"Together these clusterings have probability {Numerals.Probability(total)}.",
             Plot.Omission("first", rows.Count, all.Count, "clusterings"));
         if (!areSpeltOut)
         {

@@ -9,7 +9,8 @@ namespace McpStats.Reports.Plots;
 internal readonly record struct CurvePoint(double Value, double Density, double? BestDensity);
 
 /// <summary>The posterior of a mean or, with a Versus, of a difference.</summary>
-internal sealed record Curve(PairFamily Family, string Group, string? Versus, double ProbabilityEqual, CurvePoint[] Points)
+internal sealed record Curve(
+    PairFamily Family, string Group, string? Versus, double ProbabilityEqual, CurvePoint[] Points)
 {
     /// <summary>That of Versus − Group.</summary>
     public Curve Reversed() => this with
@@ -25,8 +26,13 @@ internal static class DensityPlot
 {
     private const double Height = 220;
 
-    public static Figure DrawDifferences(IEnumerable<Curve> curves, string? group, string? versus, PlotOptions options) =>
-        Plot.Of(Select([.. curves.Where(curve => curve.Versus is not null)], group, versus), options, Heading, DrawDifference);
+    public static Figure DrawDifferences(
+        IEnumerable<Curve> curves, string? group, string? versus, PlotOptions options) =>
+        Plot.Of(
+            Select([.. curves.Where(curve => curve.Versus is not null)], group, versus),
+            options,
+            Heading,
+            DrawDifference);
 
     public static Figure DrawMeans(IEnumerable<Curve> curves, string? group, PlotOptions options) =>
         Plot.Of(Select([.. curves.Where(curve => curve.Versus is null)], group, null), options, Heading, DrawMean);
@@ -45,7 +51,8 @@ internal static class DensityPlot
             throw new McpStatsException("UnsuitableKind", "This posterior holds no densities.");
         }
 
-        string[] labels = [.. curves.SelectMany(curve => new[] { curve.Versus, curve.Group }).OfType<string>().Distinct()];
+        string[] labels =
+            [.. curves.SelectMany(curve => new[] { curve.Versus, curve.Group }).OfType<string>().Distinct()];
         if (new[] { group, versus }.OfType<string>().Except(labels).FirstOrDefault() is { } unknown)
         {
             throw new McpStatsException(
@@ -68,7 +75,8 @@ internal static class DensityPlot
         if (group == versus)
         {
             return new McpStatsException(
-                "MissingPair", $"{Mention.Option("Group")} and {Mention.Option("Versus")} must name two different groups.")
+                "MissingPair",
+                $"{Mention.Option("Group")} and {Mention.Option("Versus")} must name two different groups.")
             {
                 Target = group,
             };
@@ -76,15 +84,17 @@ internal static class DensityPlot
 
         return new McpStatsException(
             "MissingPair",
-            $"The posterior holds no curve of {Wording.Quote(group)} against {Wording.Quote(versus)}. Among many groups "
-            + $"it keeps only those of neighbours in order of estimate.",
+            $"The posterior holds no curve of {Wording.Quote(group)} against {Wording.Quote(versus)}. "
+            + $"Among many groups it keeps only those of neighbours in order of estimate.",
             $"Leave out {Mention.Option("Versus")} to see them.")
         {
             Target = versus,
         };
     }
 
-    /// <summary>As in the paper, the curve is scaled to the probability of a difference, to be compared with the spike.</summary>
+    /// <summary>
+    /// As in the paper, the curve is scaled to the probability of a difference, to be compared with the spike.
+    /// </summary>
     private static void DrawDifference(Figure figure, Curve curve)
     {
         double peak = curve.Points.Max(point => point.Density);
@@ -104,7 +114,8 @@ internal static class DensityPlot
         figure.Note(
             Captions.Sentence(curve.Family.Method),
             "The spike at zero is the probability of equal means.",
-            "The curve is the density of the difference otherwise, scaled so that its peak is the remaining probability.");
+            "The curve is the density of the difference otherwise, scaled so that its peak is the "
+            + "remaining probability.");
     }
 
     private static void DrawMean(Figure figure, Curve curve)

@@ -8,7 +8,9 @@ namespace McpStats.Reports.Plots;
 /// <param name="Lead">How far Group lies above Versus, on any scale that orders the groups; 0 if unknown.</param>
 internal sealed record EqualityRow(PairFamily Family, string Group, string Versus, double Probability, double Lead);
 
-/// <summary>A heat map of the probability that two groups are equal. A cell's number or size says what its shade does.</summary>
+/// <summary>
+/// A heat map of the probability that two groups are equal. A cell's number or size says what its shade does.
+/// </summary>
 internal static class EqualityPlot
 {
     /// <summary>These are in pixels.</summary>
@@ -50,7 +52,8 @@ internal static class EqualityPlot
         double top = figure.Take(size * cell + 6) + 6;
         bool hasNumbers = cell >= LeastCellWithNumber;
         figure.WidenTo(left + size * cell);
-        List<EqualityRow> shown = pairs.FindAll(pair => ranks.ContainsKey(pair.Group) && ranks.ContainsKey(pair.Versus));
+        List<EqualityRow> shown =
+            pairs.FindAll(pair => ranks.ContainsKey(pair.Group) && ranks.ContainsKey(pair.Versus));
         foreach (EqualityRow pair in shown)
         {
             int row = Math.Max(ranks[pair.Group], ranks[pair.Versus]) - 1;
@@ -96,7 +99,8 @@ internal static class EqualityPlot
         if (hasNumber)
         {
             Font font = probability > DarkShade ? Theme.Small with { Colour = OxyColors.White } : Theme.Small;
-            canvas.Write(cell.Center.X, cell.Center.Y, Numerals.Probability(probability, 2), font, HorizontalAlignment.Center);
+            canvas.Write(
+                cell.Center.X, cell.Center.Y, Numerals.Probability(probability, 2), font, HorizontalAlignment.Center);
         }
         else if (side > 0.5)
         {

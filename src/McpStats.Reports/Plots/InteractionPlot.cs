@@ -37,7 +37,8 @@ internal sealed class InteractionPlot
         groupCount = lines.Count;
         if (groupCount > limit || !IsDetailed)
         {
-            IEnumerable<MarkedMean[]> highest = lines.OrderByDescending(line => line.Average(mean => mean.Mean)).Take(limit);
+            IEnumerable<MarkedMean[]> highest =
+                lines.OrderByDescending(line => line.Average(mean => mean.Mean)).Take(limit);
             lines = [.. highest.OrderByDescending(line => line[^1].Mean)];
         }
 
@@ -47,7 +48,8 @@ internal sealed class InteractionPlot
     private bool IsDetailed => lines.Count <= Theme.Pens.Length;
 
     public static Figure Draw(IEnumerable<MarkedMean> means, PlotOptions options) => Plot.Of(
-        Plot.Unique(means, mean => (mean.Family, mean.Group), mean => mean.Group).GroupBy(mean => AcrossLevels(mean.Family)),
+        Plot.Unique(means, mean => (mean.Family, mean.Group), mean => mean.Group)
+            .GroupBy(mean => AcrossLevels(mean.Family)),
         options,
         panel => Captions.Heading(panel.Key, $"{Captions.OriginalNoun(panel.Key)}s {Where(panel.Key)}"),
         (figure, panel) => new InteractionPlot(figure, [.. panel], options.Top ?? Plot.MaxRows).DrawPanel());
@@ -87,17 +89,21 @@ internal sealed class InteractionPlot
         figure.Note(
             Captions.Sentence(string.Join("; ", means.Select(mean => Captions.Method(mean.Family)).Distinct())),
             hasMarks ? $"The groups are compared at each level by itself. {MeanCaptions.Marks(means)}" : null,
-            IsDetailed ? MeanCaptions.Bars(means) : $"Error bars and letters are drawn for up to {Theme.Pens.Length} groups.",
+            IsDetailed
+                ? MeanCaptions.Bars(means)
+                : $"Error bars and letters are drawn for up to {Theme.Pens.Length} groups.",
             Plot.Omission("highest", lines.Count, groupCount, "groups"));
     }
 
     private void DrawDetailed(bool hasMarks)
     {
         figure.Legend(lines.Select((line, index) => (line[0].Group, Theme.Pens[index])), asLines: true);
-        IEnumerable<double> barEnds = means.SelectMany(mean => mean.Bar is var (lower, upper) ? new[] { lower, upper } : []);
+        IEnumerable<double> barEnds =
+            means.SelectMany(mean => mean.Bar is var (lower, upper) ? new[] { lower, upper } : []);
         Scale y = VerticalScale(barEnds);
         y = y with { Maximum = y.Maximum + (hasMarks ? 0.05 * (y.Maximum - y.Minimum) : 0) };
-        double lane = Math.Max(hasMarks ? LaneWidth : LaneWidth / 2, Theme.Small.Ruler.Widest(means.Select(mean => mean.Mark)) + 1);
+        double lane = Math.Max(
+            hasMarks ? LaneWidth : LaneWidth / 2, Theme.Small.Ruler.Widest(means.Select(mean => mean.Mark)) + 1);
         Chart chart = CreateChart(y, Chart.HeightIn(figure, Height), rightRoom: 0, leastSlot: (lines.Count + 1) * lane);
 
         double pixel = levels.Count / chart.Area.Width;
@@ -149,7 +155,8 @@ internal sealed class InteractionPlot
             (double X, double Y)[] points = [.. lines[index].Select(mean => ((double)LevelOf(mean), mean.Shown))];
             chart.Line(points, pen.Colour, 1, pen.Dashes);
             chart.Markers(points, pen, magnification: 0.6);
-            figure.Canvas.Line(chart.PixelX(points[^1].X) + 4, ends[index], labelLeft - 3, places[index], Theme.Faint.Colour, 0.5);
+            figure.Canvas.Line(
+                chart.PixelX(points[^1].X) + 4, ends[index], labelLeft - 3, places[index], Theme.Faint.Colour, 0.5);
             figure.Canvas.Write(labelLeft, places[index], labels[index], font, HorizontalAlignment.Left);
         }
 
@@ -190,7 +197,12 @@ internal sealed class InteractionPlot
             figure.Canvas.Line(x, chart.Area.Bottom, x, chart.Area.Bottom + 4, Theme.Grey);
             if (areLevel)
             {
-                figure.Canvas.Write(x, top + wrapped[level].Count * font.LineHeight / 2, wrapped[level], font, HorizontalAlignment.Center);
+                figure.Canvas.Write(
+                    x,
+                    top + wrapped[level].Count * font.LineHeight / 2,
+                    wrapped[level],
+                    font,
+                    HorizontalAlignment.Center);
             }
             else
             {

@@ -25,7 +25,9 @@ internal static class IntervalCaptions
             return Captions.Of("Ratio of geometric means", "of", family.Analysis) + " (logarithmic scale)";
         }
 
-        string difference = family.Quantity == Quantity.Mean ? "Difference" : $"Difference of {Captions.Noun(family.Quantity)}s";
+        string difference = family.Quantity == Quantity.Mean
+            ? "Difference"
+            : $"Difference of {Captions.Noun(family.Quantity)}s";
         string transformed = family.Transform == Transform.None ? "" : $" on the {Captions.Scale(family.Transform)}";
         return row.Estimand switch
         {
@@ -84,7 +86,8 @@ internal static class IntervalCaptions
     public static string Omission(IntervalRow row, int shown, int total) => row.Estimand switch
     {
         Estimand.DifferenceFromBest => Plot.Omission("best", shown, total, "groups"),
-        _ when row.IsLogRatio || row.Estimand == Estimand.VarianceRatio => Plot.Omission("most unequal", shown, total, "ratios"),
+        _ when row.IsLogRatio || row.Estimand == Estimand.VarianceRatio =>
+            Plot.Omission("most unequal", shown, total, "ratios"),
         _ => Plot.Omission("largest", shown, total, $"{row.Estimand}s".ToLowerInvariant()),
     };
 }

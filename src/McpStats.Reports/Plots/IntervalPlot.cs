@@ -42,7 +42,9 @@ internal static class IntervalPlot
 
     private static string MethodOf(IntervalRow row) => Captions.Method(row.Family);
 
-    /// <summary>Turns A − B round where an earlier method has B − A, as Dunnett's may, so that they share a row.</summary>
+    /// <summary>
+    /// Turns A − B round where an earlier method has B − A, as Dunnett's may, so that they share a row.
+    /// </summary>
     private static List<IntervalRow> Aligned(IEnumerable<IntervalRow> marks)
     {
         Dictionary<(string?, string?), PairFamily> owners = [];
@@ -100,7 +102,8 @@ internal static class IntervalPlot
         }
 
         chart.Draw();
-        figure.Note([.. IntervalCaptions.Key(shown, methods.Count), IntervalCaptions.Omission(shown[0], rows.Count, all.Count)]);
+        string omission = IntervalCaptions.Omission(shown[0], rows.Count, all.Count);
+        figure.Note([.. IntervalCaptions.Key(shown, methods.Count), omission]);
 
         Pen PenOf(string method)
         {
@@ -133,8 +136,11 @@ internal static class IntervalPlot
 
     private static SideColumn[] Verdicts(List<IntervalRow[]> rows)
     {
-        List<string> cells = rows.ConvertAll(row => Captions.Join(", ", [.. row.Select(mark => mark.Equivalence?.Verdict)]));
-        return cells.Exists(cell => cell.Length > 0) ? [new SideColumn("Verdict", cells, HorizontalAlignment.Left)] : [];
+        List<string> cells =
+            rows.ConvertAll(row => Captions.Join(", ", [.. row.Select(mark => mark.Equivalence?.Verdict)]));
+        return cells.Exists(cell => cell.Length > 0)
+            ? [new SideColumn("Verdict", cells, HorizontalAlignment.Left)]
+            : [];
     }
 
     private static Scale ScaleOf(List<IntervalRow> marks)

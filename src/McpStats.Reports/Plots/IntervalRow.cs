@@ -14,7 +14,9 @@ internal enum Estimand
     VarianceRatio,
 }
 
-/// <summary>An estimate on the scale of its analysis, with its limits and its verdict where the method has them.</summary>
+/// <summary>
+/// An estimate on the scale of its analysis, with its limits and its verdict where the method has them.
+/// </summary>
 /// <param name="IsMarked">Whether it is significant or, in the search for the best group, could be the best.</param>
 internal sealed record IntervalRow(
     PairFamily Family,

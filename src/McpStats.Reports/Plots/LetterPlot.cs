@@ -11,11 +11,16 @@ internal static class LetterPlot
 {
     private const double MarkHeight = 12;
 
-    public static Figure Draw(IEnumerable<LetterGroup> groups, PlotOptions options) => Draw(MarkedMean.Of(groups), options);
+    public static Figure Draw(IEnumerable<LetterGroup> groups, PlotOptions options) =>
+        Draw(MarkedMean.Of(groups), options);
 
-    /// <param name="observations">Gives a family's values by label, on the scale of the data, to draw behind its means.</param>
+    /// <param name="observations">
+    /// Gives a family's values by label, on the scale of the data, to draw behind its means.
+    /// </param>
     public static Figure Draw(
-        IEnumerable<MarkedMean> means, PlotOptions options, Func<PairFamily, ILookup<string, double>?>? observations = null) =>
+        IEnumerable<MarkedMean> means,
+        PlotOptions options,
+        Func<PairFamily, ILookup<string, double>?>? observations = null) =>
         Plot.Of(
             Plot.Unique(means, mean => (mean.Family, mean.Group), mean => mean.Group).GroupBy(mean => mean.Family),
             options,
@@ -25,14 +30,16 @@ internal static class LetterPlot
     private static string Subject(PairFamily family) =>
         $"{Captions.OriginalNoun(family)}s {(family.Control is null ? "and letters" : "against the control")}";
 
-    private static void DrawPanel(Figure figure, List<MarkedMean> all, ILookup<string, double>? observations, PlotOptions options)
+    private static void DrawPanel(
+        Figure figure, List<MarkedMean> all, ILookup<string, double>? observations, PlotOptions options)
     {
         PairFamily family = all[0].Family;
         List<MarkedMean> groups = [.. all.OrderByDescending(group => group.Mean).Take(options.Top ?? Plot.MaxRows)];
         double[] means = [.. groups.Select(group => group.Shown)];
         string[] marks = [.. groups.Select(group => group.Mark)];
         Swarm? swarm = observations is null ? null : new Swarm(groups.ConvertAll(group => observations[group.Group]));
-        IEnumerable<double> barEnds = groups.SelectMany(group => group.Bar is var (lower, upper) ? new[] { lower, upper } : []);
+        IEnumerable<double> barEnds =
+            groups.SelectMany(group => group.Bar is var (lower, upper) ? new[] { lower, upper } : []);
         double step = options.Step ?? LetterNames.Step(means, marks, Captions.ScaleOf(family));
         string noun = Captions.Capitalised(Captions.Noun(family.Quantity));
         var chart = RowChart.Create(

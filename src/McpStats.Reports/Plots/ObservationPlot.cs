@@ -5,7 +5,9 @@ using McpStats.Reports.Text;
 
 namespace McpStats.Reports.Plots;
 
-/// <summary>The values of each group with their mean or, for summaries, the mean and one standard deviation to each side.</summary>
+/// <summary>
+/// The values of each group with their mean or, for summaries, the mean and one standard deviation to each side.
+/// </summary>
 internal static class ObservationPlot
 {
     private const double SummaryHeight = 14;

@@ -10,7 +10,9 @@ internal sealed record PlotOptions(string? Title = null, int? Top = null, double
     public FigureOptions Figure { get; init; } = new();
 }
 
-/// <summary>What all plots share: a panel for each analysis, one below the other, and a note of what was left out.</summary>
+/// <summary>
+/// What all plots share: a panel for each analysis, one below the other, and a note of what was left out.
+/// </summary>
 internal static class Plot
 {
     public const int MaxPanels = 12;
@@ -46,7 +48,8 @@ internal static class Plot
         shown < total ? $"Only the {which} {Wording.Count(shown)} of {Wording.Count(total)} {things} are shown." : "";
 
     /// <summary>Rows of one method and analysis that disagree would be drawn over each other.</summary>
-    public static IEnumerable<TRow> Unique<TRow, TKey>(IEnumerable<TRow> rows, Func<TRow, TKey> key, Func<TRow, string> name)
+    public static IEnumerable<TRow> Unique<TRow, TKey>(
+        IEnumerable<TRow> rows, Func<TRow, TKey> key, Func<TRow, string> name)
     {
         foreach (IGrouping<TKey, TRow> same in rows.GroupBy(key))
         {

@@ -14,11 +14,12 @@ internal static class ResidualPlot
     /// <summary>Beyond this, points only add to the size of the file.</summary>
     private const int MostPoints = 1500;
 
-    public static Figure Draw(AnalysisName analysis, double[] fitted, double[] residuals, PlotOptions options) => Plot.Of(
-        [analysis],
-        options,
-        name => Captions.Heading(name, "residuals"),
-        (figure, _) => DrawPanel(figure, fitted, residuals));
+    public static Figure Draw(AnalysisName analysis, double[] fitted, double[] residuals, PlotOptions options) =>
+        Plot.Of(
+            [analysis],
+            options,
+            name => Captions.Heading(name, "residuals"),
+            (figure, _) => DrawPanel(figure, fitted, residuals));
 
     private static void DrawPanel(Figure figure, double[] fitted, double[] residuals)
     {
@@ -28,7 +29,8 @@ internal static class ResidualPlot
         Array.Sort(sorted, fittedInOrder);
         int[] ranks = Swarm.Thinned([.. Enumerable.Range(0, count)], MostPoints);
         (double X, double Y)[] againstFit = Array.ConvertAll(ranks, rank => (fittedInOrder[rank], sorted[rank]));
-        (double X, double Y)[] againstNormal = Array.ConvertAll(ranks, rank => (NormalScore(rank, count), sorted[rank]));
+        (double X, double Y)[] againstNormal =
+            Array.ConvertAll(ranks, rank => (NormalScore(rank, count), sorted[rank]));
 
         // Normal residuals would lie along this line, whose slope is their root mean square.
         double slope = Math.Sqrt(residuals.Average(residual => residual * residual));
@@ -38,22 +40,30 @@ internal static class ResidualPlot
         var normalScale = Scale.Around([-reach, reach], "Normal score");
         double middle = (Figure.Left + figure.Right) / 2;
         figure.SideBySide(
-            () => DrawHalf(Figure.Left, middle - Gap, fitScale, againstFit, [(fitScale.Minimum, 0), (fitScale.Maximum, 0)]),
-            () => DrawHalf(middle, figure.Right, normalScale, againstNormal, [(-reach, -slope * reach), (reach, slope * reach)]));
+            () => DrawHalf(
+                Figure.Left, middle - Gap, fitScale, againstFit, [(fitScale.Minimum, 0), (fitScale.Maximum, 0)]),
+            () => DrawHalf(
+                middle, figure.Right, normalScale, againstNormal, [(-reach, -slope * reach), (reach, slope * reach)]));
         figure.Note(
-            "On the left, the spread should be about the same at every fitted value. On the right, normal errors lie near the line.",
-            count > MostPoints ? $"Of the {Wording.Count(count)} residuals, {Wording.Count(MostPoints)} are drawn, evenly spaced in rank." : null);
+            "On the left, the spread should be about the same at every fitted value.",
+            "On the right, normal errors lie near the line.",
+            count > MostPoints
+                ? $"Of the {Wording.Count(count)} residuals, {Wording.Count(MostPoints)} are drawn, spaced by rank."
+                : null);
 
         void DrawHalf(double from, double to, Scale x, (double X, double Y)[] points, (double X, double Y)[] line)
         {
             double left = from + Chart.TitleRoom + y.LabelWidth;
-            Chart chart = new(figure, left, to - x.LabelWidth / 2, Chart.HeightIn(figure, Height), x, y, titleLeft: from);
+            Chart chart =
+                new(figure, left, to - x.LabelWidth / 2, Chart.HeightIn(figure, Height), x, y, titleLeft: from);
             chart.Line(line, Theme.Grey, 1, LineStyle.Dash);
             chart.Markers(points, Theme.Main, OxyColor.FromAColor(90, Theme.Main.Colour), count > 200 ? 0.5 : 0.8);
             chart.Draw();
         }
     }
 
-    /// <summary>Blom's approximation to the expected normal order statistic: Φ⁻¹((i − 3/8) / (n + 1/4)), for i from 1.</summary>
+    /// <summary>
+    /// Blom's approximation to the expected normal order statistic: Φ⁻¹((i − 3/8) / (n + 1/4)), for i from 1.
+    /// </summary>
     private static double NormalScore(int rank, int count) => Normal.InvCDF(0, 1, (rank + 1 - 0.375) / (count + 0.25));
 }

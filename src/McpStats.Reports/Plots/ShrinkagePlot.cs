@@ -17,7 +17,9 @@ internal enum Estimator
 
 internal sealed record ShrinkageRow(PairFamily Family, string Group, Estimator Estimator, double Value);
 
-/// <summary>Figure 4 of Neath and Cavanaugh: a line for each group, from its observed value through its estimates.</summary>
+/// <summary>
+/// Figure 4 of Neath and Cavanaugh: a line for each group, from its observed value through its estimates.
+/// </summary>
 internal static class ShrinkagePlot
 {
     /// <summary>These are in pixels.</summary>
@@ -56,7 +58,9 @@ internal static class ShrinkagePlot
         var y = Scale.Around(lines.SelectMany(line => line.Points).Select(point => point.Y), title);
         DrawLines(figure, lines, columns, y with { IsLogarithmic = isLogarithmic, HasGrid = false });
         figure.Note(
-            columns.Contains(Estimator.Hierarchical) ? "The hierarchical model draws all groups towards one centre." : null,
+            columns.Contains(Estimator.Hierarchical)
+                ? "The hierarchical model draws all groups towards one centre."
+                : null,
             columns.Contains(Estimator.Averaged)
                 ? "Averaging over clusterings draws each group towards those that it is likely to equal."
                 : null,
@@ -83,13 +87,16 @@ internal static class ShrinkagePlot
         double spacing = Math.Max(LeastColumnWidth, (figure.Right - endRoom - first) / Math.Max(1, columns.Count - 1));
         double right = first + (columns.Count - 1) * spacing + endRoom;
         figure.WidenTo(right);
-        double height = figure.ChartHeight(Math.Max(LeastHeight, 1.05 * heights.Sum()), Math.Max(LeastHeight / 4, heights.Sum()));
-        Chart chart = new(figure, left, right, height, new Scale((left - first) / spacing, (right - first) / spacing, ""), y);
+        double height =
+            figure.ChartHeight(Math.Max(LeastHeight, 1.05 * heights.Sum()), Math.Max(LeastHeight / 4, heights.Sum()));
+        Chart chart =
+            new(figure, left, right, height, new Scale((left - first) / spacing, (right - first) / spacing, ""), y);
         double baseline = figure.Take(30) + 12;
         for (int column = 0; column < columns.Count; column++)
         {
             chart.Line([(column, y.Minimum), (column, y.Maximum)], Theme.Grid, 1);
-            figure.Canvas.Write(chart.PixelX(column), baseline, Names[(int)columns[column]], Theme.Label, HorizontalAlignment.Center);
+            figure.Canvas.Write(
+                chart.PixelX(column), baseline, Names[(int)columns[column]], Theme.Label, HorizontalAlignment.Center);
         }
 
         if (figure.Options.XAxisTitle is { } title)
@@ -104,7 +111,8 @@ internal static class ShrinkagePlot
         {
             (double X, double Y)[] points = lines[index].Points;
             figure.Canvas.Write(first - LeaderWidth, places[index], labels[index], font, HorizontalAlignment.Right);
-            figure.Canvas.Line(first - LeaderWidth + 3, places[index], chart.PixelX(points[0].X) - 4, starts[index], Theme.Grey, 0.5);
+            figure.Canvas.Line(
+                first - LeaderWidth + 3, places[index], chart.PixelX(points[0].X) - 4, starts[index], Theme.Grey, 0.5);
             chart.Line(points, Theme.Main.Colour, areMany ? 0.8 : 1.5);
             chart.Markers(points, Theme.Main, magnification: areMany ? 0.5 : 0.8);
         }

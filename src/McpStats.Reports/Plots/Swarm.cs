@@ -3,7 +3,9 @@ using OxyPlot;
 
 namespace McpStats.Reports.Plots;
 
-/// <summary>The observations in the rows of a chart. Points that would hide each other are spread across their row.</summary>
+/// <summary>
+/// The observations in the rows of a chart. Points that would hide each other are spread across their row.
+/// </summary>
 internal sealed class Swarm
 {
     /// <summary>Beyond these, points only add to the size of the file.</summary>
@@ -25,8 +27,8 @@ internal sealed class Swarm
         Reach = rows.Length > RowChart.ManyRows ? 4 : 8;
         if (Array.Exists(sorted, row => row.Length > most))
         {
-            Note = $"A group of more than {most} values is shown by {most} of them, evenly spaced in rank from its least "
-                + "to its greatest.";
+            Note = $"A group of more than {most} values is shown by {most} of them, evenly spaced in "
+                + $"rank from its least to its greatest.";
         }
     }
 
@@ -48,7 +50,11 @@ internal sealed class Swarm
     public void Draw(RowChart chart, int row, Pen pen)
     {
         bool isCrowded = rows.Length > RowChart.ManyRows || rows[row].Length > 50;
-        chart.Markers(Stacked(rows[row], chart, chart.Middle(row)), pen, OxyColor.FromAColor(90, pen.Colour), isCrowded ? 0.6 : 0.8);
+        chart.Markers(
+            Stacked(rows[row], chart, chart.Middle(row)),
+            pen,
+            OxyColor.FromAColor(90, pen.Colour),
+            isCrowded ? 0.6 : 0.8);
     }
 
     private static double[] Sorted(IEnumerable<double> values)

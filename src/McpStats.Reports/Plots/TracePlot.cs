@@ -37,7 +37,10 @@ internal static class TracePlot
     {
         List<IGrouping<int, TracePoint>> all = [.. trace.Points.GroupBy(point => point.Chain)];
         List<IGrouping<int, TracePoint>> chains = [.. all.Take(Theme.Pens.Length)];
-        figure.Legend(chains.Select((chain, index) => ($"Chain {chain.Key}", Theme.Pens[index])), asLines: true, withMarkers: false);
+        figure.Legend(
+            chains.Select((chain, index) => ($"Chain {chain.Key}", Theme.Pens[index])),
+            asLines: true,
+            withMarkers: false);
         var chart = Chart.Across(
             figure,
             Height,
@@ -46,7 +49,8 @@ internal static class TracePlot
         for (int index = 0; index < chains.Count; index++)
         {
             Pen pen = Theme.Pens[index];
-            chart.Line(chains[index].Select(point => ((double)point.Iteration, point.Value)), pen.Colour, 0.8, pen.Dashes);
+            chart.Line(
+                chains[index].Select(point => ((double)point.Iteration, point.Value)), pen.Colour, 0.8, pen.Dashes);
         }
 
         chart.Draw();

@@ -32,7 +32,9 @@ internal static class LetterNames
     public static string Explanation(IReadOnlyList<LetterGroup> groups) =>
         HasMany(groups) ? $"{Meaning} {RangeMeaning}" : Meaning;
 
-    /// <summary>A step that shows three digits of the range of the means, and parts neighbours whose letters differ.</summary>
+    /// <summary>
+    /// A step that shows three digits of the range of the means, and parts neighbours whose letters differ.
+    /// </summary>
     /// <param name="means">On the scale of the data, from the highest down.</param>
     public static double Step(double[] means, string[] letters, Transform undone)
     {

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace McpStats.Reports.Text;
 
-/// <summary>Measures text without a font at hand, and fits it to a width. It never parts a letter from its accents.</summary>
+/// <summary>
+/// Measures text without a font at hand, and fits it to a width. It never parts a letter from its accents.
+/// </summary>
 internal sealed class Ruler(Func<char, double> widthOf)
 {
     private const string Ellipsis = "...";
@@ -39,7 +41,9 @@ internal sealed class Ruler(Func<char, double> widthOf)
         return head.TrimEnd() + Ellipsis + tail.TrimStart();
     }
 
-    /// <summary>Breaks at spaces where it can. What <paramref name="maxLines"/> cannot hold is cut from the last line.</summary>
+    /// <summary>
+    /// Breaks at spaces where it can. What <paramref name="maxLines"/> cannot hold is cut from the last line.
+    /// </summary>
     public List<string> Wrap(string text, double width, int maxLines = int.MaxValue)
     {
         List<string> lines = [];
