@@ -134,7 +134,9 @@ public static class Display
         }
 
         string text = mean.ToString("F" + Math.Clamp(decimals, 0, width), CultureInfo.CurrentCulture);
-        if (text.Length <= width && decimals < width)
+        bool isTinyGeometricMean =
+            property != "Mean" && group.Transform == "Log" && mean < Math.Pow(10, -decimals);
+        if (text.Length <= width && decimals < width && !isTinyGeometricMean)
         {
             return text;
         }

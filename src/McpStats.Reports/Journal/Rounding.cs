@@ -42,7 +42,7 @@ internal static class Rounding
 
         return null;
 
-        string Shown(MarkedMean group) => Numerals.ToStep(scale.Undo(group.Mean), step);
+        string Shown(MarkedMean group) => Numerals.Mean(scale.Undo(group.Mean), step, scale);
 
         bool Differ(MarkedMean earlier, MarkedMean later)
         {
@@ -65,18 +65,16 @@ internal static class Rounding
 
         // Transformed back, the error differs from group to group. That at the middle mean stands for all.
         double middle = means[means.Length / 2];
-        double step =
-            (scale == Transform.None ? error : scale.Undo(middle + error / 2) - scale.Undo(middle - error / 2)) / 10;
+        if (scale != Transform.None)
+        {
+            error = scale.Undo(middle + error / 2) - scale.Undo(middle - error / 2);
+        }
+
+        double step = error / 10;
         if (step is not (> 0 and < double.PositiveInfinity))
         {
             double largest = means.Max(mean => Math.Abs(scale.Undo(mean)));
             step = largest > 0 ? largest / 1000 : 1;
-        }
-
-        // A geometric mean is never zero, so the least one keeps two digits.
-        if (scale == Transform.Log && scale.Undo(means[0]) > 0)
-        {
-            step = Math.Min(step, scale.Undo(means[0]) / 10);
         }
 
         // A double has no more digits than this to add.

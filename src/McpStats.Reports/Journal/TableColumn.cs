@@ -42,7 +42,7 @@ internal sealed class TableColumn
     public TableCell Mean(MarkedMean group)
     {
         double mean = Undone.Undo(group.Mean);
-        return new TableCell(Numerals.ToStep(mean, Step), mean, HasMarks ? group.Mark : "");
+        return new TableCell(Numerals.Mean(mean, Step, Undone), mean, HasMarks ? group.Mark : "");
     }
 
     public TableCell StandardError(FamilyDigest family) => OnOwnScale(family.StandardErrors);

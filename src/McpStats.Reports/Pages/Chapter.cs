@@ -192,9 +192,7 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
         html.Table(
             groups.OrderByDescending(group => group.Mean),
             new(Experiment.GroupName, group => group.Group, IsText: true),
-            new(
-                $"Estimated {Captions.OriginalNoun(comparison.Family)}",
-                group => ToStep(group.Shown, comparison.ShownStep)),
+            new($"Estimated {Captions.OriginalNoun(comparison.Family)}", group => comparison.Mean(group.Shown)),
             new("Letters", group => group.Mark, IsText: true));
         html.Note(MeanCaptions.Marks(groups), Experiment.IsOneWay ? null : "The means are adjusted for the design.");
     }

@@ -91,6 +91,9 @@ internal sealed class Comparison
         return one > other ? (pair.Difference, lower, upper) : (-pair.Difference, -upper, -lower);
     }
 
+    /// <summary>A mean on the scale of the data, as text.</summary>
+    public string Mean(double value) => Numerals.Mean(value, ShownStep, Family.Transform);
+
     /// <summary>A difference as text or, on the log scale, the ratio that it stands for.</summary>
     public string Amount(double difference)
     {

@@ -66,7 +66,7 @@ internal sealed class Synopsis(Comparison comparison, bool isInDoubt)
             [.. groups.Take(MostNames - 1).Select(Name), $"{Wording.Count(groups.Length - MostNames + 1)} more"]);
     }
 
-    private string Mean(LetterGroup group) => Numerals.ToStep(group.OriginalMean, comparison.ShownStep);
+    private string Mean(LetterGroup group) => comparison.Mean(group.OriginalMean);
 
     private string Amount(double difference) => comparison.Amount(difference);
 
@@ -114,7 +114,7 @@ internal sealed class Synopsis(Comparison comparison, bool isInDoubt)
         };
         string sentence =
             $"{(isInDoubt ? "Taken at face value" : "By these limits")}, {verdict} ({Captions.Method(Family)}).";
-        if (count > 0)
+        if (count > 0 || comparison.GreatestLimit == 0)
         {
             return sentence;
         }

@@ -40,14 +40,14 @@ internal static class LetterPlot
         Swarm? swarm = observations is null ? null : new Swarm(groups.ConvertAll(group => observations[group.Group]));
         IEnumerable<double> barEnds =
             groups.SelectMany(group => group.Bar is var (lower, upper) ? new[] { lower, upper } : []);
-        double step = options.Step ?? LetterNames.Step(means, marks, Captions.ScaleOf(family));
+        double step = options.Step ?? LetterNames.Step(means, marks);
         string noun = Captions.Capitalised(Captions.Noun(family.Quantity));
         var chart = RowChart.Create(
             figure,
             RowChart.Wrap(figure, groups.ConvertAll(group => group.Group)),
             Scale.Around([.. means, .. barEnds, .. swarm?.Values ?? []], MeanCaptions.AxisTitle(family)),
             swarm?.RowHeight ?? MarkHeight,
-            new SideColumn(noun, [.. means.Select(mean => Numerals.ToStep(mean, step))]),
+            new SideColumn(noun, [.. means.Select(mean => Numerals.Mean(mean, step, Captions.ScaleOf(family)))]),
             new SideColumn(family.Control is null ? "Letters" : "", marks, HorizontalAlignment.Left));
         for (int row = 0; row < groups.Count; row++)
         {

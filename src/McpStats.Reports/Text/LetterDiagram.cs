@@ -24,9 +24,9 @@ internal sealed class LetterDiagram
     {
         Transform scale = Captions.ScaleOf(PairFamily.Of(groups[0]));
         double[] shown = [.. groups.Select(group => scale.Undo(group.Mean))];
-        double step = LetterNames.Step(shown, [.. groups.Select(group => group.Letters)], scale);
+        double step = LetterNames.Step(shown, [.. groups.Select(group => group.Letters)]);
         labels = [.. groups.Select(group => Ruler.Shorten(Markup.Printable(group.Group), MaxLabelWidth))];
-        means = [.. shown.Select(mean => Numerals.ToStep(mean, step).Replace('−', '-'))];
+        means = [.. shown.Select(mean => Numerals.Mean(mean, step, scale).Replace('−', '-'))];
         strokes = [.. groups
             .SelectMany((group, rank) => LetterNames.Indexes(group.Letters).Select(letter => (letter, rank)))
             .GroupBy(entry => entry.letter, entry => entry.rank)

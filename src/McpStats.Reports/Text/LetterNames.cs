@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using McpStats.Comparisons;
-using McpStats.Experiments;
 
 namespace McpStats.Reports.Text;
 
@@ -36,7 +35,7 @@ internal static class LetterNames
     /// A step that shows three digits of the range of the means, and parts neighbours whose letters differ.
     /// </summary>
     /// <param name="means">On the scale of the data, from the highest down.</param>
-    public static double Step(double[] means, string[] letters, Transform undone)
+    public static double Step(double[] means, string[] letters)
     {
         double step = (means[0] - means[^1]) / 100;
         for (int rank = 1; rank < means.Length; rank++)
@@ -48,8 +47,7 @@ internal static class LetterNames
             }
         }
 
-        // A geometric mean is never zero, so the least one keeps two digits.
-        return undone == Transform.Log ? Math.Min(step, means[^1] / 10) : step;
+        return step;
     }
 
     public static bool ShareOne(LetterGroup first, LetterGroup second) =>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using McpStats.Experiments;
 
 namespace McpStats.Reports.Text;
 
@@ -33,6 +34,10 @@ internal static class Numerals
         bool showsAsZero = digits.All(digit => digit is '0' or '.');
         return (value < 0 && !showsAsZero ? "−" : "") + digits.Replace('-', '−');
     }
+
+    /// <summary>A mean that has been transformed back. A geometric one is never zero, so a tiny one keeps two digits.</summary>
+    public static string Mean(double value, double step, Transform undone) =>
+        ToStep(value, undone == Transform.Log && value < step ? value / 10 : step);
 
     public static string Significant(double value, int digits = 4) =>
         ToStep(value, Math.Abs(value) / Math.Pow(10, digits - 1));
