@@ -47,6 +47,7 @@ Describe 'Export-ComparisonPlot' {
         @{ Command = 'Invoke-DirichletGibbs'; Options = @{ Exact = $true; As = 'Group' }; Title = 'estimated variances'; Shows = 'logarithmic' }
         @{ Command = 'Get-TukeyInterval'; Options = @{ Transform = 'Log' }; Title = 'ratios between groups'; Shows = '2 / 1' }
         @{ Command = 'Get-AdjustedMean'; Options = @{ Transform = 'Log' }; Title = 'estimated geometric means'; Shows = 'Confidence limits, 95%' }
+        @{ Command = 'Get-BestGroup'; Title = 'each group against the best of the others'; Shows = 'could be the best' }
         @{ Command = 'Measure-Group'; Title = 'means by Group'; Shows = 'one standard deviation' }
     ) {
         $all = $cotton + ($Options ?? @{})
@@ -152,6 +153,11 @@ Describe 'Export-ComparisonPlot' {
         ($pairs | Get-PlotText)[0] | Should -BeExactly 'Yield (Nitrogen = 0): differences between groups'
     }
 
+    It 'writes the verdicts of equivalence beside their intervals' {
+        $pairs = Get-TukeyInterval @cotton | Get-EquivalenceVerdict -Tolerance 7.52
+        ($pairs | ConvertTo-Csv | ConvertFrom-Csv | Get-PlotText) -match '^(Equivalent|Inconclusive|Different)$' | Should -Be $pairs.Verdict
+    }
+
     It 'takes a size and axis titles, and warns if the size is too small to read' {
         $pairs = Get-TukeyInterval @cotton
         $plot = [xml] ($pairs | Get-Plot -Width 340 -Height 500 -XAxisTitle 'lb/in²' -YAxisTitle Blends -WarningAction Stop)
@@ -205,6 +211,14 @@ Describe 'Export-ComparisonReport' {
         Assert-Close ([double] $cells[3]) (& $Pairs @cotton -ConfidenceLevel 0.9)[3].Lower -Absolute 0.005
         (Get-Element li) -like "$Author*" | Should -HaveCount 1
         (Get-Element li) -like 'Tukey*' | Should -HaveCount 0
+    }
+
+    It 'takes the robust prior, for the hierarchical method only' {
+        Export-ComparisonReport @cotton -DestinationPath $page -Method Hierarchical -Prior Robust -Force
+        $cells = @((Get-Element tr) -like '5|1|*')[0].Split('|')
+        Assert-Close ([double] $cells[3]) (Get-HierarchicalInterval @cotton -Prior Robust)[3].Lower -Absolute 0.005
+        @(Get-Element pre)[-1] | Should -BeLike 'Get-HierarchicalInterval*-Prior Robust*'
+        Assert-Refusal ConflictingParameters '-Prior*' { Export-ComparisonReport @cotton -DestinationPath $page -Prior Robust -Force }
     }
 
     It 'claims no difference where there is none, and doubts unequal variances' {

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using McpStats.Intervals;
 using McpStats.PowerShell.Hosting;
 using McpStats.PowerShell.Input;
 using McpStats.PowerShell.Output;
@@ -18,6 +19,9 @@ public sealed class ExportComparisonReportCommand : DataCmdlet
 
     [Parameter, OneChoice]
     public ReportMethod Method { get; set; }
+
+    [Parameter, OneChoice]
+    public HierarchicalPrior Prior { get; set; }
 
     [Parameter, Number]
     public double ConfidenceLevel { get; set; } = Defaults.ConfidenceLevel;
@@ -95,8 +99,14 @@ public sealed class ExportComparisonReportCommand : DataCmdlet
 
     private PairProcedure Procedure()
     {
+        if (Method != ReportMethod.Hierarchical)
+        {
+            Refuse("without -Method Hierarchical", nameof(Prior));
+        }
+
         SharedOptions options = new(this, [Catalogue.Find(Method.ToString())]);
         options.Give(nameof(ConfidenceLevel), ConfidenceLevel);
+        options.GiveWhereTaken(nameof(Prior), Prior);
         options.GiveWhereTaken(nameof(Seed), Seed);
         return (PairProcedure)options.Procedures[0];
     }

@@ -59,7 +59,8 @@ internal static class IntervalCaptions
 
         if (marks.Exists(mark => mark.Equivalence is not null))
         {
-            yield return "The dotted lines mark the tolerance. A pair is equivalent if its interval lies between them.";
+            yield return "The dotted lines mark the tolerance.";
+            yield return "A row is equivalent if its finite limits lie between them.";
         }
 
         if (methodCount > 1)

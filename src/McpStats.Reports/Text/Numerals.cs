@@ -35,7 +35,9 @@ internal static class Numerals
         return (value < 0 && !showsAsZero ? "−" : "") + digits.Replace('-', '−');
     }
 
-    /// <summary>A mean that has been transformed back. A geometric one is never zero, so a tiny one keeps two digits.</summary>
+    /// <summary>
+    /// A mean that has been transformed back. A geometric one is never zero, so a tiny one keeps two digits.
+    /// </summary>
     public static string Mean(double value, double step, Transform undone) =>
         ToStep(value, undone == Transform.Log && value < step ? value / 10 : step);
 

@@ -64,6 +64,7 @@ public class PlotTests
 
     [Theory]
     [InlineData(0.98, 1.01, 1.03)]
+    [InlineData(0.9998, 1.0001, 1.0003)]
     [InlineData(0.6, 1.5, 4)]
     [InlineData(0.2, 2, 30)]
     [InlineData(1e-6, 20, 1e7)]
