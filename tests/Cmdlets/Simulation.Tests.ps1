@@ -13,10 +13,12 @@ Describe 'Measure-ErrorRate' {
     }
 
     It 'simulates every method that the pairwise cmdlets offer, under the name that they give it' {
-        $sample = @{ A = 1, 2, 4; B = 3, 4, 6, 7; C = 9, 8, 12, 10, 11 }
+        $oneWay = @{ Path = "$data/two-way.csv"; Response = 'Value'; Group = 'A'; WarningAction = 'Ignore' }
         foreach ($command in Get-Command Get-PairwiseInterval, Invoke-PairwiseTest) {
             foreach ($method in [Enum]::GetNames($command.Parameters.Method.ParameterType)) {
-                (Measure-ErrorRate $method @given).Description | Should -BeExactly (& $command -Sample $sample -Method $method)[0].Method
+                $design = if ($method -eq 'Nemenyi') { @{ Block = 'B' } } else { @{} }
+                $pairs = & $command @oneWay @design -Method $method
+                (Measure-ErrorRate $method @drawn).Description | Should -BeExactly $pairs[0].Method
             }
         }
     }

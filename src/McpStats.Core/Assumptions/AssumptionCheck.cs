@@ -27,4 +27,7 @@ public sealed class AssumptionCheck : ResultRow
 
     /// <summary>1 − α.</summary>
     public double ConfidenceLevel { get; internal init; }
+
+    /// <summary>For a significant test, the name of a scale that fits clearly better, such as Log or None.</summary>
+    public string? SuggestedTransform { get; internal init; }
 }

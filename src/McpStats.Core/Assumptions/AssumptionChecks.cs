@@ -29,13 +29,8 @@ public sealed record AssumptionChecks : Procedure<AssumptionCheck>
 
     private protected override IEnumerable<AssumptionCheck> Analyse(Experiment experiment, AnalysisContext context)
     {
-        double errorDf = experiment.ResidualDf(context);
-        Outcomes outcomes = experiment switch
-        {
-            { SuppliedError: not null } => FromPooledError(),
-            { Observations: { } rows } => FromResiduals(rows, experiment.Residuals(context), errorDf),
-            _ => FromSummaries(experiment),
-        };
+        Outcomes outcomes = Test(experiment, context);
+        Advice advice = new(experiment, other => !Test(other, context.ForPart()).All.Any(IsSignificant), context);
         return
         [
             Row(AssumptionTest.BrownForsythe, outcomes.BrownForsythe),
@@ -45,15 +40,29 @@ public sealed record AssumptionChecks : Procedure<AssumptionCheck>
 
         AssumptionCheck Row(AssumptionTest test, TestOutcome outcome)
         {
-            Phrase? advice = outcome.PValue is { } p ? Advice.For(test, p < 1 - ConfidenceLevel, experiment, context) : null;
-            string text = $"{advice?.InWordsOf(context.Vocabulary)} {outcome.Remark?.InWordsOf(context.Vocabulary)}";
+            Phrase? next = outcome.PValue is null ? null : advice.For(test, IsSignificant(outcome));
+            string text = $"{next?.InWordsOf(context.Vocabulary)} {outcome.Remark?.InWordsOf(context.Vocabulary)}";
             return new AssumptionCheck(experiment.Analysis, test, text.Trim())
             {
                 Statistic = outcome.Statistic,
                 PValue = outcome.PValue,
                 ConfidenceLevel = ConfidenceLevel,
+                SuggestedTransform = IsSignificant(outcome) ? advice.Transform?.ToString() : null,
             };
         }
+
+        bool IsSignificant(TestOutcome outcome) => outcome.PValue < 1 - ConfidenceLevel;
+    }
+
+    private static Outcomes Test(Experiment experiment, AnalysisContext context)
+    {
+        double errorDf = experiment.ResidualDf(context);
+        return experiment switch
+        {
+            { SuppliedError: not null } => FromPooledError(),
+            { Observations: { } rows } => FromResiduals(rows, experiment.Residuals(context), errorDf),
+            _ => FromSummaries(experiment),
+        };
     }
 
     private static Outcomes FromPooledError()
@@ -106,5 +115,8 @@ public sealed record AssumptionChecks : Procedure<AssumptionCheck>
         ? outcome
         : outcome.With($"This leaves out {Wording.Count(singles, "group")} of one value.");
 
-    private sealed record Outcomes(TestOutcome BrownForsythe, TestOutcome Bartlett, TestOutcome ShapiroWilk);
+    private sealed record Outcomes(TestOutcome BrownForsythe, TestOutcome Bartlett, TestOutcome ShapiroWilk)
+    {
+        public TestOutcome[] All => [BrownForsythe, Bartlett, ShapiroWilk];
+    }
 }

@@ -11,7 +11,8 @@ internal static class VarianceTests
     /// <summary>A sum of squares below this share of the whole is rounding error.</summary>
     private const double Negligible = 1e-20;
 
-    private static readonly TestOutcome TooFewGroups = TestOutcome.NotTested("it needs two groups with at least two values each");
+    private static readonly TestOutcome TooFewGroups =
+        TestOutcome.NotTested("it needs two groups with at least two values each");
 
     /// <summary>The analysis of variance of the distances from each group's median.</summary>
     public static TestOutcome BrownForsythe(double[][] groups)
@@ -22,11 +23,14 @@ internal static class VarianceTests
         }
 
         Moments[] distances = Array.ConvertAll(groups, DistancesFromMedian);
-        double count = distances.Sum(group => group.Count), mean = distances.Sum(group => group.Count * group.Mean) / count;
-        double between = distances.Sum(group => group.Count * Square(group.Mean - mean)), within = distances.Sum(group => group.SumOfSquares);
+        double count = distances.Sum(group => group.Count);
+        double mean = distances.Sum(group => group.Count * group.Mean) / count;
+        double between = distances.Sum(group => group.Count * Square(group.Mean - mean));
+        double within = distances.Sum(group => group.SumOfSquares);
         if (within <= Negligible * count * Square(mean))
         {
-            return TestOutcome.NotTested("within each group the values are equally far from the median, as two values always are");
+            return TestOutcome.NotTested(
+                "within each group the values are equally far from the median, as two values always are");
         }
 
         double f = between / (groups.Length - 1) / (within / (count - groups.Length));
@@ -49,17 +53,22 @@ internal static class VarianceTests
             return TooFewGroups;
         }
 
-        double df = groups.Sum(group => group.Values.Count - 1), pooled = groups.Sum(group => group.Values.SumOfSquares) / df;
-        string[] constant = [.. groups.Where(group => group.Values.Variance <= Negligible * pooled).Select(group => group.Label)];
+        double df = groups.Sum(group => group.Values.Count - 1);
+        double pooled = groups.Sum(group => group.Values.SumOfSquares) / df;
+        string[] constant =
+            [.. groups.Where(group => group.Values.Variance <= Negligible * pooled).Select(group => group.Label)];
         if (constant.Length > 0)
         {
-            return TestOutcome.NotTested($"there is no variation in {Wording.Names(constant, 3)}; check for coarse rounding, or a floor or ceiling in the response");
+            return TestOutcome.NotTested(
+                $"there is no variation in {Wording.Names(constant, 3)}; "
+                + "check for coarse rounding, or a floor or ceiling in the response");
         }
 
         // With r = sᵢ² / s², Σ νᵢ (r − 1) is zero. Adding it makes every term positive, so nothing cancels.
         int rank = groups.Length - 1;
         double correction = 1 + (groups.Sum(group => 1 / (group.Values.Count - 1)) - 1 / df) / (3 * rank);
-        double chiSquare = groups.Sum(group => (group.Values.Count - 1) * ExpRemainder(Math.Log(group.Values.Variance / pooled))) / correction;
+        double sum = groups.Sum(group => (group.Values.Count - 1) * ExpRemainder(Math.Log(group.Values.Variance / pooled)));
+        double chiSquare = sum / correction;
         return new TestOutcome(chiSquare, FisherF.UpperTail(chiSquare / rank, rank, double.PositiveInfinity));
     }
 

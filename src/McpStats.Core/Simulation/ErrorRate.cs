@@ -35,8 +35,8 @@ public sealed class ErrorRate : ResultRow
     /// <summary>Of a two-sided interval, in the units of the data, or of log variance.</summary>
     public double? MeanWidth => score.Width.Mean;
 
-    /// <summary>Duncan's loss (4.14), summed over a trial's pairs.</summary>
-    public double MeanLoss => score.Loss.Mean.GetValueOrDefault();
+    /// <summary>Duncan's loss (4.14), summed over a trial's pairs. It is NaN for an F test.</summary>
+    public double MeanLoss => score.Loss.Mean ?? double.NaN;
 
     /// <summary>
     /// The largest standard error of the five rates. It is at least 1 / Trials, since a rate that came out as 0 is not
@@ -50,7 +50,7 @@ public sealed class ErrorRate : ResultRow
     public double? MeanWidthError => score.Width.StandardError;
 
     /// <summary>The standard error of MeanLoss.</summary>
-    public double MeanLossError => score.Loss.StandardError.GetValueOrDefault();
+    public double MeanLossError => score.Loss.StandardError ?? double.NaN;
 
     /// <summary>The method as its own cmdlet names it, such as Tukey-Kramer.</summary>
     public string Description => score.Description;

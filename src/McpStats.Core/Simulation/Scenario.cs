@@ -6,8 +6,8 @@ using McpStats.Procedures;
 namespace McpStats.Simulation;
 
 /// <summary>
-/// A planned experiment and the truth behind it: normal groups whose means are given, or drawn anew for each trial.
-/// Counts and standard deviations are given for each group, or once for all.
+/// A planned experiment and the truth behind it: normal groups whose means are given or drawn anew for each trial, or
+/// groups of passes and failures. Counts and standard deviations are given for each group, or once for all.
 /// </summary>
 public sealed class Scenario
 {
@@ -63,6 +63,9 @@ public sealed class Scenario
 
     internal double DegreesOfFreedom => suppliedDf ?? Counts.Sum() - GroupCount;
 
+    /// <summary>Whether each observation is a pass or a failure, so that the true means are proportions.</summary>
+    private bool IsBinomial { get; init; }
+
     /// <summary>log σᵢ². The logarithm of a sample variance has a variance of about 2 / (n − 1).</summary>
     private Truth LogVariances { get; }
 
@@ -94,6 +97,17 @@ public sealed class Scenario
         return new(centres, varianceRatio, counts, standardDeviations, degreesOfFreedom) { Distribution = distribution };
     }
 
+    /// <summary>Groups of independent trials, which succeed with these chances.</summary>
+    /// <exception cref="McpStatsException">An argument is out of range, or the lists differ in length.</exception>
+    public static Scenario WithProportions(double[] proportions, double[] counts)
+    {
+        bool isInRange = proportions.Length >= 2 && proportions.Length <= Limits.MaxGroups;
+        Require.That(isInRange, "The number of proportions", $"from 2 to {Wording.Count(Limits.MaxGroups)}", proportions.Length);
+        double[] chances = Array.ConvertAll(proportions, p => Require.Probability(p, "Proportion"));
+        double[] deviations = Array.ConvertAll(chances, p => Math.Sqrt(p * (1 - p)));
+        return new(chances, null, counts, deviations, null) { IsBinomial = true };
+    }
+
     /// <summary>What a procedure that compares this quantity should have found in a trial.</summary>
     internal Truth TruthOf(Quantity quantity, Trial trial) =>
         quantity == Quantity.Variance ? LogVariances : new Truth(trial.TrueMeans, MeanVariances);
@@ -101,6 +115,11 @@ public sealed class Scenario
     /// <summary>Draws the sufficient statistics, so that the cost does not grow with the counts.</summary>
     internal Trial Draw(RandomStream random)
     {
+        if (IsBinomial)
+        {
+            return new Trial(centres, new Experiment(labels, [.. centres.Select((p, i) => Outcomes(Counts[i], p, random))]));
+        }
+
         var trueMeans = new double[GroupCount];
         var groups = new Moments[GroupCount];
         for (int i = 0; i < groups.Length; i++)
@@ -125,11 +144,30 @@ public sealed class Scenario
     internal void RequireSuits(ProcedureDescription procedure)
     {
         string name = procedure.Name;
+        if (IsBinomial && procedure.Quantity != Quantity.Proportion)
+        {
+            throw Require.Conflict("Proportion", $"with {name}, but only with {Mention.Option("Method", "Proportion")}");
+        }
+
+        if (!IsBinomial && procedure.Quantity == Quantity.Proportion)
+        {
+            throw Require.Missing("Proportion", $"Give each group's true chance of success as {Mention.Option("Proportion")}.");
+        }
+
+        if (procedure.NeedsBlocks && Counts.Min() < Counts.Max())
+        {
+            throw new McpStatsException(
+                "IncompleteBlock", $"{name} needs complete blocks.", $"Give their number as one {Mention.Option("Count")}.")
+            {
+                Target = name,
+            };
+        }
+
         if (procedure.Needs != DataNeeded.Means && suppliedDf is not null)
         {
             throw new McpStatsException(
                 "UnsupportedDesign",
-                $"{name} works on independent groups and their own spread, "
+                $"{name} works on each group's own values or spread, "
                 + $"so it cannot honour {Mention.Option(nameof(DegreesOfFreedom))}.")
             {
                 Target = name,
@@ -146,6 +184,15 @@ public sealed class Scenario
             string rule = $"at most {Wording.Count(MaxRows)} for {name}, which needs every observation";
             Require.That(Counts.Sum() <= MaxRows, "The sum of the counts", rule, Counts.Sum());
         }
+    }
+
+    /// <summary>The moments of so many zeros and ones.</summary>
+    private static Moments Outcomes(double count, double chance, RandomStream random)
+    {
+        double successes = BinomialDraw.Next(count, chance, random);
+        Moments outcomes = Moments.FromSummary(successes, new Measurement(1), 0);
+        outcomes.Merge(Moments.FromSummary(count - successes, new Measurement(0), 0));
+        return outcomes;
     }
 
     /// <summary>A draw of s² / σ².</summary>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using McpStats.Comparisons;
 using McpStats.Decisions;
+using McpStats.Intervals;
 
 namespace McpStats.Simulation;
 
@@ -62,6 +63,40 @@ internal sealed class Scorecard(double lossRatio)
         {
             width.Add(tally.TotalWidth / tally.Comparisons);
         }
+    }
+
+    /// <summary>To rule a group out is to claim that it trails the best of the others.</summary>
+    /// <param name="sign">1 if the highest mean is the best, and −1 if the lowest is.</param>
+    public void AddBestGroups(BestGroup[] rows, int sign, Truth truth)
+    {
+        int[] bestFirst = [.. Enumerable.Range(0, rows.Length).OrderByDescending(group => sign * truth.Values[group])];
+        Tally tally = default;
+        for (int group = 0; group < rows.Length; group++)
+        {
+            BestGroup row = rows[group];
+            int rival = group == bestFirst[0] ? bestFirst[1] : bestFirst[0];
+            Decision decision = row.CouldBeBest ? Decision.Undecided : Decision.Less;
+            tally.AddDecision(decision, sign * truth.StandardizedDifference(group, rival), Alternative.Less, lossRatio);
+            tally.AddInterval(row.Lower, row.Upper, row.Upper - row.Lower, truth.Difference(group, rival));
+        }
+
+        AddDecisions(rows[0].Method, tally);
+        coverage.Add(tally.Misses == 0);
+        width.Add(tally.TotalWidth / rows.Length);
+    }
+
+    /// <summary>A test that all the means are equal names no pair, so it has no direction and no loss.</summary>
+    public void AddOverallTest(string method, bool rejects, Truth truth)
+    {
+        Description = method;
+        if (truth.Values.Min() < truth.Values.Max())
+        {
+            power.Add(rejects);
+            return;
+        }
+
+        sawTrueNull = true;
+        familywise.Add(rejects);
     }
 
     public Scorecard Merge(Scorecard other)

@@ -24,5 +24,9 @@ public enum SimulatedMethod
     Dunn,
     ModelAveraging,
     DirichletGibbs,
+    Nemenyi,
+    Proportion,
+    BestGroup,
+    Anova,
     Robust,
 }

@@ -1,7 +1,8 @@
-using McpStats.Comparisons;
 using McpStats.Decisions;
 using McpStats.Experiments;
+using McpStats.Intervals;
 using McpStats.Numerics;
+using McpStats.Overviews;
 using McpStats.Procedures;
 
 namespace McpStats.Simulation;
@@ -27,6 +28,9 @@ public sealed record Simulator
     /// <summary>The loss ratio by which <see cref="ErrorRate.MeanLoss"/> is reckoned.</summary>
     public double LossRatio { get; init; } = Defaults.LossRatio;
 
+    /// <summary>1 − α for an analysis of variance, which has no level of its own. Other procedures keep theirs.</summary>
+    public double ConfidenceLevel { get; init; } = Defaults.ConfidenceLevel;
+
     /// <summary>A row for each procedure. The simulated groups are labelled 1, 2 and so on.</summary>
     /// <exception cref="McpStatsException">An option is not valid, or a procedure cannot analyse such experiments.</exception>
     public IReadOnlyList<ErrorRate> Run(Scenario scenario, IReadOnlyList<Procedure> procedures, AnalysisContext? context = null)
@@ -34,6 +38,7 @@ public sealed record Simulator
         context ??= new AnalysisContext();
         Require.That(Trials >= LeastTrials, nameof(Trials), $"at least {LeastTrials}", Trials);
         AdditiveLoss.RequireRatio(LossRatio);
+        Require.ConfidenceLevel(ConfidenceLevel);
         foreach (Procedure procedure in procedures)
         {
             procedure.Validate(context);
@@ -56,8 +61,8 @@ public sealed record Simulator
         Scorecard Total(int m) => batches.Select(scores => scores[m]).Aggregate((total, next) => total.Merge(next));
     }
 
-    private static double? LevelOf(Procedure procedure) =>
-        procedure.ValueOf(nameof(ConfidenceProcedure.ConfidenceLevel)) as double?;
+    private double? LevelOf(Procedure procedure) =>
+        procedure is AnalysisOfVariance ? ConfidenceLevel : procedure.ValueOf(nameof(ConfidenceLevel)) as double?;
 
     private Scorecard[] RunBatch(
         Scenario scenario, IReadOnlyList<Procedure> procedures, int batch, int batchCount, CancellationToken cancellation)
@@ -75,9 +80,22 @@ public sealed record Simulator
             {
                 cancellation.ThrowIfCancellationRequested();
                 bool needsRows = descriptions[m].Needs == DataNeeded.Observations;
-                Experiment experiment = needsRows ? trial.WithRows(own[m]) : trial.Experiment;
-                PairTable table = procedures[m].CompareInTrial(experiment, own[m], quiet);
-                scores[m].AddPairs(table, scenario.TruthOf(descriptions[m].Quantity, trial));
+                bool inBlocks = descriptions[m].NeedsBlocks;
+                Experiment experiment = needsRows ? trial.WithRows(own[m], inBlocks) : trial.Experiment;
+                Truth truth = scenario.TruthOf(descriptions[m].Quantity, trial);
+                switch (procedures[m])
+                {
+                    case BestGroups best:
+                        scores[m].AddBestGroups([.. best.Run(experiment, quiet)], best.Sign, truth);
+                        break;
+                    case AnalysisOfVariance anova:
+                        bool rejects = anova.Run(experiment, quiet).First().PValue < 1 - ConfidenceLevel;
+                        scores[m].AddOverallTest(anova.UnequalVariances ? "Welch's F" : "F test", rejects, truth);
+                        break;
+                    default:
+                        scores[m].AddPairs(procedures[m].CompareInTrial(experiment, own[m], quiet), truth);
+                        break;
+                }
             }
         }
 

@@ -10,7 +10,11 @@ internal sealed record Trial(double[] TrueMeans, Experiment Experiment)
     /// The same experiment with observations. Given its mean and sum of squares, a normal sample's residuals point in
     /// a uniformly random direction, so the rows agree with what the other procedures see.
     /// </summary>
-    public Experiment WithRows(RandomStream random)
+    /// <param name="inBlocks">
+    /// Whether the nth values of the groups form a block. The blocks need no effects, as these would change no rank
+    /// within a block.
+    /// </param>
+    public Experiment WithRows(RandomStream random, bool inBlocks)
     {
         Moments[] groups = [.. Experiment.Groups];
         double origin = Experiment.CommonOrigin(groups);
@@ -26,8 +30,12 @@ internal sealed record Trial(double[] TrueMeans, Experiment Experiment)
         }
 
         Factor factor = new(Experiment.GroupName, Experiment.Labels, codes);
-        return new Experiment(Experiment.Labels, groups) { Observations = new Observations(factor, origin, values) };
+        Observations rows = new(factor, origin, values) { Blocks = inBlocks ? [Blocks(groups)] : [] };
+        return new Experiment(Experiment.Labels, groups) { Observations = rows };
     }
+
+    private static Factor Blocks(Moments[] groups) => Factor.FromLabels(
+        "Block", groups.SelectMany(group => Enumerable.Range(1, (int)group.Count)).Select(block => Wording.Count(block)));
 
     /// <summary>Fills in normal values, shifted and scaled to have exactly the group's mean and sum of squares.</summary>
     private static void DrawSample(Moments group, double origin, Span<double> values, RandomStream random)

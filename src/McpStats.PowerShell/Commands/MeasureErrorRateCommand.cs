@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Management.Automation;
 using McpStats.Comparisons;
 using McpStats.Experiments;
+using McpStats.Intervals;
+using McpStats.Overviews;
 using McpStats.PowerShell.Hosting;
 using McpStats.PowerShell.Input;
 using McpStats.Procedures;
@@ -26,6 +28,9 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
 
     [Parameter, Number(Many = true), ValidateNotNullOrEmpty]
     public double[]? StandardDeviation { get; set; }
+
+    [Parameter, Number(Many = true), ValidateNotNullOrEmpty]
+    public double[]? Proportion { get; set; }
 
     [Parameter]
     public int? GroupCount { get; set; }
@@ -60,6 +65,12 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
     [Parameter]
     public SwitchParameter HarmonicMean { get; set; }
 
+    [Parameter]
+    public SwitchParameter UnequalVariances { get; set; }
+
+    [Parameter, OneChoice]
+    public Best Best { get; set; }
+
     [Parameter, Number]
     public double? PriorMean { get; set; }
 
@@ -91,7 +102,7 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
             };
         }
 
-        Simulator simulator = new() { Trials = Trials, Seed = Seed, LossRatio = LossRatio };
+        Simulator simulator = new() { Trials = Trials, Seed = Seed, LossRatio = LossRatio, ConfidenceLevel = ConfidenceLevel };
         AnalysisContext context = NewContext();
         IReadOnlyList<ErrorRate> rates = Run(context, () => simulator.Run(scenario, procedures, context));
         WriteWarnings(context);
@@ -101,7 +112,16 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
     /// <summary>Each parameter that was given goes to every procedure that has such an option.</summary>
     private Procedure[] ReadProcedures()
     {
-        SimulatedMethod[] named = WasGiven(nameof(Procedure)) && !WasGiven(nameof(Method)) ? [] : Method;
+        SimulatedMethod[] named = Method;
+        if (!WasGiven(nameof(Method)) && WasGiven(nameof(Procedure)))
+        {
+            named = [];
+        }
+        else if (!WasGiven(nameof(Method)) && WasGiven(nameof(Proportion)))
+        {
+            named = [SimulatedMethod.Proportion];
+        }
+
         SharedOptions options = new(this, [.. named.Select(method => Catalogue.Find(method.ToString())), .. Procedure]);
         options.Give(nameof(PriorMean), PriorMean);
         options.Give(nameof(PriorWeight), PriorWeight);
@@ -109,9 +129,20 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
         options.GiveChoice(nameof(Prior), Prior);
         options.Give(nameof(AllEqualProbability), AllEqualProbability);
         options.Give(nameof(PriorShape), PriorShape);
-        options.Give(nameof(Control), Control.ToString(CultureInfo.InvariantCulture));
         options.Give(nameof(HarmonicMean), HarmonicMean.IsPresent);
-        options.Give(nameof(ConfidenceLevel), ConfidenceLevel);
+        options.Give(nameof(UnequalVariances), UnequalVariances.IsPresent);
+        options.Give(nameof(Best), Best);
+        GiveControl(options);
+
+        // An F test has no level of its own, and takes the simulator's.
+        if (options.Procedures.Any(procedure => procedure is AnalysisOfVariance))
+        {
+            options.GiveWhereTaken(nameof(ConfidenceLevel), ConfidenceLevel);
+        }
+        else
+        {
+            options.Give(nameof(ConfidenceLevel), ConfidenceLevel);
+        }
 
         // Every procedure's loss is reckoned by this ratio, so it is of use even if none has the option.
         options.GiveWhereTaken(nameof(LossRatio), LossRatio);
@@ -125,8 +156,29 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
         return options.Procedures;
     }
 
+    /// <summary>Beside Dunnett's intervals, Dunn's test keeps all its pairs, as it did before it could take a control.</summary>
+    private void GiveControl(SharedOptions options)
+    {
+        string label = Control.ToString(CultureInfo.InvariantCulture);
+        if (WasGiven(nameof(Control)) && options.Procedures.Any(procedure => procedure is DunnettIntervals))
+        {
+            options.Change(procedure => procedure is DunnettIntervals dunnett ? dunnett with { Control = label } : procedure);
+        }
+        else
+        {
+            options.Give(nameof(Control), label);
+        }
+    }
+
     private Scenario ReadScenario(Procedure[] procedures)
     {
+        if (Proportion is not null)
+        {
+            Refuse("with -Proportion, which gives the truth", nameof(Mean), nameof(GroupCount), nameof(VarianceRatio));
+            Refuse("with -Proportion", nameof(StandardDeviation), nameof(Distribution), nameof(DegreesOfFreedom));
+            return Scenario.WithProportions(Proportion, Count);
+        }
+
         if (Mean is not null)
         {
             Refuse("with -Mean, which gives the true means", nameof(GroupCount), nameof(VarianceRatio), nameof(Distribution));
@@ -149,7 +201,8 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
             throw new McpStatsException(
                 "MissingParameter",
                 "Give the true means as -Mean with -StandardDeviation, or have them drawn with -GroupCount and "
-                + "-VarianceRatio (0 makes them equal). To compare variances, give -StandardDeviation for each group.");
+                + "-VarianceRatio (0 makes them equal). "
+                + "For proportions, give -Proportion, and for variances, -StandardDeviation for each group.");
         }
 
         return Scenario.WithDrawnMeans(

@@ -58,6 +58,8 @@ internal sealed class SharedOptions(McpStatsCmdlet cmdlet, Procedure[] procedure
         }
     }
 
+    public void Change(Converter<Procedure, Procedure> change) => Procedures = Array.ConvertAll(Procedures, change);
+
     public void GiveWhereTaken(string parameter, object? value, string? option = null)
     {
         option ??= parameter;
