@@ -55,15 +55,17 @@ internal static class WelchTest
             return weight;
         }
 
-        (string errorId, string fault) = group.Count < 2
-            ? ("TooFewValues", "has only one value")
-            : ("NoVariation", "is constant");
-        throw new McpStatsException(
+        throw group.Count < 2
+            ? Refusal("TooFewValues", label, "has only one value")
+            : Refusal("NoVariation", label, "is constant");
+    }
+
+    private static McpStatsException Refusal(string errorId, string label, string fault) =>
+        new(
             errorId,
             $"{Method} weighs each group by its own variance, and {Wording.Quote(label)} {fault}.",
             $"Leave that group out, or pool the variance by leaving out {Mention.Option("UnequalVariances")}.")
         {
             Target = label,
         };
-    }
 }
