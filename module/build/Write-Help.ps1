@@ -5,7 +5,7 @@ Writes Get-Help's MAML from the pages in docs/cmdlets and the cmdlets' own metad
 A page has a title, a synopsis, and the sections Description, Parameters (a "### -Name" each), Output, Examples
 (a "### title" and a powershell block each) and See also. A parameter that a page does not describe is taken from
 Shared-Parameters.md. A cmdlet or parameter without text fails the build.
-It also has Write-Topic.ps1 turn the pages in docs/topics into Get-Help's topics.
+It also has Write-Topic.ps1 turn some pages of the manual into Get-Help's topics.
 #>
 param([Parameter(Mandatory)] [string] $Assembly, [Parameter(Mandatory)] [string] $Bin)
 
@@ -89,6 +89,6 @@ foreach ($folder in Get-ChildItem -LiteralPath $Bin -Directory) {
 
 $topics = "$PSScriptRoot/../../en-US"
 if (Test-Path -LiteralPath $topics) { Remove-Item -LiteralPath $topics -Recurse }
-foreach ($page in Get-ChildItem -LiteralPath "$pages/../topics" -Filter about_*.md -ErrorAction Ignore) {
-    & "$PSScriptRoot/Write-Topic.ps1" $page $topics
+foreach ($topic in (Import-PowerShellDataFile "$PSScriptRoot/Topics.psd1").GetEnumerator()) {
+    & "$PSScriptRoot/Write-Topic.ps1" $topic.Key "$pages/../$($topic.Value)" $topics
 }

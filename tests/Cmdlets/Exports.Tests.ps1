@@ -176,7 +176,15 @@ Describe 'Export-ComparisonPlot' {
         Assert-Refusal UnsuitableKind '*-Within*' { $pairs | Get-Plot -Kind Interaction }
     }
 
-    It "makes the README's picture" {
+    It 'merges the labels of -Data as the analysis did' {
+        $rows = Import-Csv $data/battery.csv
+        $rows[1].Type = 'alkname'
+        $pairs = $rows | Get-TukeyInterval -IgnoreCase
+        ([xml] ($pairs | Get-Plot -Data $rows -IgnoreCase -WarningAction Stop)).svg.circle | Should -HaveCount (16 + 4)
+        $pairs | Export-ComparisonPlot $svg -Force -Data $rows 3>&1 | Should -BeLike '*-IgnoreCase*'
+    }
+
+    It "makes the manual's picture" {
         & $root/examples/Export-IntervalPlot.ps1 $svg
         [IO.File]::ReadAllText($svg) | Should -BeExactly ([IO.File]::ReadAllText("$root/docs/images/intervals.svg"))
     }

@@ -9,8 +9,8 @@ BeforeDiscovery {
             @{ Page = $page.Page; Start = ($code -split '\n')[0]; Code = $code; Shown = $block.Groups[2].Value }
         }
     }
-    $helpExamples, $otherExamples = $examples.Where({ $_.Page -match '^docs.(cmdlets|topics)\b' }, 'Split')
-    $topics = (Get-ChildItem $root/docs -Filter about_*.md -Recurse).BaseName
+    $helpExamples, $otherExamples = $examples.Where({ $_.Page -match '^docs.cmdlets\b' }, 'Split')
+    $topics = (Import-PowerShellDataFile $root/module/build/Topics.psd1).Keys | Sort-Object
 }
 
 BeforeAll {
@@ -30,14 +30,34 @@ BeforeAll {
         @{ Folder = New-Item "$TestDrive/$(New-Guid)" -ItemType Directory; Scope = $scope }
     }
 
+    # A page shows a warning or an error as a paragraph that starts with WARNING: or with the name of the cmdlet.
+    # Three dots stand for words that it leaves out. A warning may go unshown, but an error may not.
     function Assert-Example([hashtable] $Session, [string] $Code, [string] $Shown) {
+        $message = '(?m)^(WARNING|[A-Z][a-z]+-[A-Z]\w+): .+(\n(?!WARNING: ).+)*'
+        $shownMessages = [regex]::Matches($Shown, $message).Value -replace '\s+', ' '
+        $showsError = [bool] ($shownMessages -notlike 'WARNING: *')
+
+        $messages = [Collections.Generic.List[string]]::new()
         Push-Location -LiteralPath $Session.Folder
-        try { $lines = Get-Line (. $Session.Scope ([scriptblock]::Create($Code)) 3>$null 6>$null | Out-String -Width 80) }
+        try {
+            $text = . $Session.Scope ([scriptblock]::Create($Code)) 3>&1 6>$null | ForEach-Object {
+                if ($_ -is [Management.Automation.WarningRecord]) { $messages.Add("WARNING: $_") } else { $_ }
+            } | Out-String -Width 80
+        }
+        catch {
+            if (-not $showsError) { throw }
+            $messages.Add("$($_.InvocationInfo.MyCommand.Name): $_")
+        }
         finally { Pop-Location }
 
+        $lines = Get-Line $text
         @($lines) -match '#ERR|^McpStats\.\w+\.\w+$' | Should -BeNullOrEmpty
-        $missing = @(Get-Line $Shown) -notmatch '^(\.\.\.|…|WARNING:.*)?$' | Where-Object { $_ -notin $lines }
+        $missing = @(Get-Line ($Shown -replace $message)) -notmatch '^(\.\.\.|…)?$' | Where-Object { $_ -notin $lines }
         $missing | Should -BeNullOrEmpty -Because "the example printed`n$($lines -join "`n")`n"
+        $unsaid = $shownMessages | Where-Object {
+            -not ($messages -like ([WildcardPattern]::Escape($_) -replace ' ?\.\.\. ?', '*'))
+        }
+        $unsaid | Should -BeNullOrEmpty -Because "the example said`n$($messages -join "`n")`n"
     }
 }
 
@@ -60,20 +80,22 @@ Describe 'The help' {
         $help.examples.example.code | Where-Object { -not $page.Contains("``````powershell`n$_`n``````") } | Should -BeNullOrEmpty
     }
 
-    It 'has the topic <_>' -ForEach @($topics | Where-Object { $_ }) {
+    It 'has the topic <_>' -ForEach $topics {
         Get-Help $_ | Out-String | Should -BeLike "TOPIC*$_*SHORT DESCRIPTION*"
+        Get-Help about_McpStats | Out-String | Should -Match "\b$_\b"
     }
 
     It 'lays a topic out as plain text' {
         $long = 'word ' * 20
-        '# about_Trial', '', 'It sums **this**', 'up.', '', '## A `heading`', "See [that](that.md). $long", '', '- one', '- two', '',
+        '# about_Trial', '', 'It sums **this**', 'up.', '', '## A `heading`', "See [that](that.md). $long", '', '![A picture](a.svg)', '',
+        '- one', '- [two](tutorial.md#part)', '',
         '| a | b |', '| --- | --- |', '| x\|y | 2 * 3 |', '', '| a | b |', '| --- | --- |', "| wide | $long |", '',
         '```powershell', '$a = "`t"', '', '## no heading', '```' | Set-Content TestDrive:/about_Trial.md
-        & $root/module/build/Write-Topic.ps1 TestDrive:/about_Trial.md TestDrive:/en-US
+        & $root/module/build/Write-Topic.ps1 about_Trial TestDrive:/about_Trial.md TestDrive:/en-US
 
         Get-Content TestDrive:/en-US/about_Trial.help.txt | Should -BeExactly @(
             'TOPIC', '    about_Trial', '', 'SHORT DESCRIPTION', '    It sums this up.', '', 'A HEADING', ''
-            ('    See that.' + ' word' * 13), ('   ' + ' word' * 7), '', '    - one', '    - two', ''
+            ('    See that.' + ' word' * 13), ('   ' + ' word' * 7), '', '    - one', '    - two (about_McpStats_Tutorial)', ''
             '    a    b', '    ---  -----', '    x|y  2 * 3', ''
             '    wide', ('       ' + ' word' * 14), ('       ' + ' word' * 6), ''
             '        $a = "`t"', '', '        ## no heading')
@@ -81,16 +103,36 @@ Describe 'The help' {
 }
 
 Describe 'The manual' {
-    BeforeAll { $sessions = @{} }
+    BeforeAll {
+        $sessions = @{}
+        $topicPages = (Import-PowerShellDataFile $root/module/build/Topics.psd1).Values
+    }
 
-    # A page is read in order, at the root of a checkout.
+    # A page is read in order. A topic is read in an empty folder, and any other page at the root of a checkout.
     It '<Page> runs: <Start>' -ForEach $otherExamples {
         if (-not $sessions[$Page]) {
             $sessions[$Page] = New-Session
-            $copy = New-Item "$($sessions[$Page].Folder)/examples" -ItemType Directory
-            Copy-Item $data, $root/examples/*.ps1 $copy -Recurse
+            if (($Page -replace '^docs.') -notin $topicPages -or $Page -match 'data-in|choosing') {
+                $copy = New-Item "$($sessions[$Page].Folder)/examples" -ItemType Directory
+                Copy-Item $data, $root/examples/*.ps1 $copy -Recurse
+            }
         }
         Assert-Example $sessions[$Page] $Code $Shown
+    }
+
+    It '<_> names every cmdlet' -ForEach 'README.md', 'docs/overview.md' {
+        $text = Get-Content "$root/$_" -Raw
+        (Get-Command -Module McpStats).Name.Where({ $text -notmatch "\b$_\b" }) | Should -BeNullOrEmpty
+    }
+
+    It 'shows the figure that the tutorial draws' {
+        $drawn = Get-Content -LiteralPath "$($sessions[(Join-Path docs tutorial.md)].Folder)/yield.svg" -Raw
+        $drawn | Should -BeExactly (Get-Content $root/docs/images/yield.svg -Raw)
+    }
+
+    It 'has each of its pages in the table of the README' {
+        $text = Get-Content "$root/README.md" -Raw
+        (Get-ChildItem $root/docs/*.md).Name.Where({ -not $text.Contains("](docs/$_)") }) | Should -BeNullOrEmpty
     }
 
     It '<Page> links only to files that exist' -ForEach $pages {
@@ -128,7 +170,9 @@ Describe 'The examples' {
     }
 
     It 'the gate passes its timings, and fails a slower build' -Tag Once {
-        Import-Csv $data/build-times.csv | ForEach-Object { if ($_.Build -eq 'inlined') { $_.Milliseconds = 30 + $_.Milliseconds }; $_ } | Export-Csv TestDrive:/slower.csv
+        $rows = Import-Csv $data/build-times.csv
+        $rows.Where({ $_.Build -eq 'inlined' }).ForEach({ $_.Milliseconds = 1.15 * $_.Milliseconds })
+        $rows | Export-Csv TestDrive:/slower.csv
         Invoke-Fresh -Arguments (Get-Module Pester).Path, "$root/examples/BuildSpeed.Tests.ps1", "$TestDrive/slower.csv" {
             param($manifest, $data, $pester, $gate, $slower)
             Import-Module $manifest, ($pester -replace 'psm1$', 'psd1')

@@ -43,6 +43,16 @@ Describe 'Export-ComparisonTable' {
         $lines[1..16] -replace '\|.*' -join ' ' | Should -BeExactly 'lo A B C D SED LSD df hi A B C D SED LSD df'
     }
 
+    It 'takes a heading for each response, and no other number of them' {
+        $pairs = Get-TukeyInterval $data/field-trial.csv -Response Yield, Stand -Group Variety -By Dose
+        ($pairs | Get-Table -ResponseHeading 'Grain (q/ha)', =Plants)[0] | Should -BeExactly "Group|Grain (q/ha)|'=Plants"
+        ($pairs | Get-Table -ResponseHeading @())[0] | Should -BeExactly 'Group|Yield|Stand'
+        Assert-Refusal InvalidArgument "*'Yield' and 'Stand'*" { $pairs | Get-Table -ResponseHeading Grain }
+
+        $unnamed = Get-TukeyInterval -Sample @{ A = 1, 2; B = 4, 7 } -Transform Log
+        ($unnamed | Get-Table -ResponseHeading Mass)[0] | Should -BeExactly 'Group|Mass|Mass, log scale'
+    }
+
     It 'writes a workbook with the full mean beside its letters' {
         $battery | Export-ComparisonTable TestDrive:/table.xlsx
         $zip = [IO.Compression.ZipFile]::OpenRead("$TestDrive/table.xlsx")

@@ -64,6 +64,9 @@ public sealed class ExportComparisonPlotCommand : McpStatsCmdlet
     public SwitchParameter Wide { get; set; }
 
     [Parameter]
+    public SwitchParameter IgnoreCase { get; set; }
+
+    [Parameter]
     public SwitchParameter Force { get; set; }
 
     [Parameter]
@@ -73,7 +76,8 @@ public sealed class ExportComparisonPlotCommand : McpStatsCmdlet
     {
         destination = new Destination(this, Path, Force, ".svg");
         context = NewContext();
-        DataRequest columns = new() { Response = Response, Group = Group, By = By, Wide = Wide };
+        DataRequest columns =
+            new() { Response = Response, Group = Group, By = By, Wide = Wide, IgnoreCase = IgnoreCase };
         input = new PlotInput(this, new PlotRequest(Kind, columns, Versus, Data), context);
     }
 

@@ -3,6 +3,7 @@ using System.Text;
 using McpStats.PowerShell.Hosting;
 using McpStats.PowerShell.Output;
 using McpStats.Reports.Journal;
+using McpStats.Reports.Text;
 
 namespace McpStats.PowerShell.Commands;
 
@@ -26,6 +27,9 @@ public sealed class ExportComparisonTableCommand : McpStatsCmdlet
 
     [Parameter, ValidateNotNullOrEmpty]
     public string GroupHeading { get; set; } = "Group";
+
+    [Parameter, ValidateNotNull]
+    public string[] ResponseHeading { get; set; } = [];
 
     [Parameter]
     public SwitchParameter Force { get; set; }
@@ -61,13 +65,38 @@ public sealed class ExportComparisonTableCommand : McpStatsCmdlet
             };
         }
 
-        destination!.Write("Write a table", Content, PassThru);
+        TableOptions options = new(Title, GroupHeading, Digits) { HeadingOf = ResponseHeadings() };
+        destination!.Write("Write a table", () => Content(options), PassThru);
+    }
+
+    /// <summary>The headings go by position, so a count that is wrong would put a heading over the wrong means.</summary>
+    private Func<string?, string?> ResponseHeadings()
+    {
+        if (ResponseHeading.Length == 0)
+        {
+            return response => response;
+        }
+
+        string?[] responses = [.. pairs!.Digests.Select(digest => digest.Family.Analysis.Response).Distinct()];
+        if (responses.Length != ResponseHeading.Length)
+        {
+            string names = Captions.List([.. responses.Select(response => Wording.Quote(response ?? "Mean"))]);
+            throw new McpStatsException(
+                "InvalidArgument",
+                $"-ResponseHeading must have one heading for each response, and it has {ResponseHeading.Length}.",
+                $"The pairs are those of {names}.")
+            {
+                Target = nameof(ResponseHeading),
+            };
+        }
+
+        return response => ResponseHeading[Array.IndexOf(responses, response)];
     }
 
     /// <summary>
     /// An analysis that fails among several writes an error, and a note says that the table lacks it.
     /// </summary>
-    private byte[] Content()
+    private byte[] Content(TableOptions options)
     {
         AnalysisContext context = NewContext();
         List<FamilyDigest> finished = [];
@@ -87,7 +116,7 @@ public sealed class ExportComparisonTableCommand : McpStatsCmdlet
 
         byte[] content = Run(context, () =>
         {
-            JournalTable table = TableBuilder.Build(finished, new TableOptions(Title, GroupHeading, Digits), context);
+            JournalTable table = TableBuilder.Build(finished, options, context);
             return Format(table with { Notes = [.. table.Notes, .. omissions] });
         });
         WriteWarnings(context);

@@ -17,7 +17,7 @@ internal sealed record PlotRequest(PlotKind? Kind, DataRequest Columns, string? 
 /// <summary>Gathers what is piped to Export-ComparisonPlot, and finds the plot that suits it.</summary>
 internal sealed class PlotInput(McpStatsCmdlet cmdlet, PlotRequest request, AnalysisContext context)
 {
-    private static readonly string[] ColumnParameters = ["Response", "By", "Wide", "Group"];
+    private static readonly string[] ColumnParameters = ["Response", "By", "Wide", "IgnoreCase", "Group"];
 
     /// <summary>The parameters that only some kinds of plot can honour.</summary>
     private static readonly string[] Optional =

@@ -6,7 +6,11 @@ namespace McpStats.Reports.Journal;
 
 /// <param name="GroupName">The heading of the column of labels.</param>
 /// <param name="Digits">The decimals of the means; null to choose them from the standard errors.</param>
-internal sealed record TableOptions(string? Title = null, string GroupName = "Group", int? Digits = null);
+internal sealed record TableOptions(string? Title = null, string GroupName = "Group", int? Digits = null)
+{
+    /// <summary>The heading of a response's column, from its name. Both are null for values that have no name.</summary>
+    public Func<string?, string?> HeadingOf { get; init; } = response => response;
+}
 
 /// <summary>Lays out families of pairs as a <see cref="JournalTable"/>.</summary>
 internal static class TableBuilder
@@ -26,7 +30,7 @@ internal static class TableBuilder
     public static JournalTable Build(
         IReadOnlyList<FamilyDigest> families, TableOptions options, AnalysisContext context)
     {
-        List<TableColumn> columns = [.. Columns(families, options.Digits, context)];
+        List<TableColumn> columns = [.. Columns(families, options, context)];
         if (columns.Count > MaxColumns)
         {
             throw new McpStatsException(
@@ -68,24 +72,25 @@ internal static class TableBuilder
     /// A response has one column, unless some stratum has it by several methods or on several scales.
     /// </summary>
     private static IEnumerable<TableColumn> Columns(
-        IReadOnlyList<FamilyDigest> families, int? digits, AnalysisContext context)
+        IReadOnlyList<FamilyDigest> families, TableOptions options, AnalysisContext context)
     {
         foreach (var response in families.GroupBy(family => family.Family.Analysis.Response))
         {
             context.Cancellation.ThrowIfCancellationRequested();
+            string? name = options.HeadingOf(response.Key);
             bool isRepeated =
                 response.Select(family => TableColumn.StratumOf(family.Family)).Distinct().Count() < response.Count();
             foreach (var column in response.GroupBy(family => KeyOf(family.Family, isRepeated)))
             {
                 PairFamily key = column.Key;
-                string heading = HeadingOf(key, isRepeated);
+                string heading = HeadingOf(name, key, isRepeated);
                 if (Captions.ScaleOf(key) == Transform.None)
                 {
-                    yield return new TableColumn(heading, [.. column], Transform.None, digits);
+                    yield return new TableColumn(heading, [.. column], Transform.None, options.Digits);
                     continue;
                 }
 
-                yield return new TableColumn(heading, [.. column], key.Transform, digits);
+                yield return new TableColumn(heading, [.. column], key.Transform, options.Digits);
                 yield return new TableColumn(
                     $"{heading}, {Captions.Scale(key.Transform)}", [.. column], Transform.None, null);
             }
@@ -101,11 +106,11 @@ internal static class TableBuilder
             : new PairFamily(response, null, null) { Quantity = family.Quantity, Transform = family.Transform };
     }
 
-    private static string HeadingOf(PairFamily key, bool namesMethod)
+    private static string HeadingOf(string? response, PairFamily key, bool namesMethod)
     {
         string quantity = Captions.Noun(key.Quantity);
-        string heading = key.Analysis.Response ?? Captions.Capitalised(quantity);
-        if (key.Analysis.Response is not null && key.Quantity != Quantity.Mean)
+        string heading = response ?? Captions.Capitalised(quantity);
+        if (response is not null && key.Quantity != Quantity.Mean)
         {
             heading += $", {quantity}";
         }
