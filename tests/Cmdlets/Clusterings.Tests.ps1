@@ -43,6 +43,34 @@ Describe 'Invoke-ModelAveraging' {
         }
     }
 
+    It 'warns of a default prior that rules out equality, and not of one that was chosen' {
+        $twelve = @{ Mean = @(0) * 12; StandardDeviation = @(1) * 12; Count = 4; As = 'Group'; WarningAction = 'SilentlyContinue' }
+        Invoke-ModelAveraging @twelve -WarningVariable warned | Out-Null
+        "$warned" | Should -BeLike '*-AllEqualProbability 0.5*'
+        Invoke-ModelAveraging @twelve -Prior Uniform -WarningVariable warned | Out-Null
+        $warned | Should -BeNullOrEmpty
+    }
+
+    It 'gives the prior and the Bayes factor of each pair at even odds that all are equal' {
+        $pair = (Invoke-ModelAveraging @cotton -AllEqualProbability 0.5)[1]
+        $alpha = (Get-DirichletPrior -GroupCount 5 -AllEqualProbability 0.5).Concentration
+        Assert-Close $pair.PriorProbabilityEqual (1 / (1 + $alpha))
+        Assert-Close $pair.BayesFactor ((1 / $pair.ProbabilityEqual - 1) / $alpha)
+    }
+
+    It 'weighs a list of candidates by their BIC' {
+        $rows = Invoke-ModelAveraging @cotton -Candidate '1 = 2 | 3 = 4', '1,2,3,4,5' -CandidateWeight 1, 3 -As Clustering
+        $rows.Clustering | Should -Be '1 = 2 | 3 = 4 | 5', '1 | 2 | 3 | 4 | 5'
+        Assert-Close $rows[1].RelativeProbability (3 * [Math]::Exp(($rows[0].Bic - $rows[1].Bic) / 2))
+    }
+
+    It 'gives ratios on the log scale' {
+        $pair = (Invoke-ModelAveraging @cotton -Transform Log)[3]
+        $pair.Transform | Should -Be Log
+        Assert-Close $pair.RatioLower ([Math]::Exp($pair.Lower))
+        (Invoke-ModelAveraging @cotton)[3].Ratio | Should -BeNullOrEmpty
+    }
+
     It 'has no letters, and says what to use instead' {
         Assert-Refusal UnexpectedInput '*-As Clustering*' { Invoke-ModelAveraging @cotton | Get-LetterGroup }
     }
@@ -53,6 +81,10 @@ Describe 'Invoke-ModelAveraging' {
         @{ Id = 'ConflictingParameters'; Message = '-BurnIn*-Contiguous'; Given = @{ Contiguous = $true; BurnIn = 2 } }
         @{ Id = 'ConflictingParameters'; Message = '-Top*-As Clustering'; Given = @{ Top = 3 } }
         @{ Id = 'ConflictingParameters'; Message = '-Threshold*-As Group'; Given = @{ Threshold = 3; As = 'Group' } }
+        @{ Id = 'ConflictingParameters'; Message = '-AllEqualProbability*-Prior Uniform'; Given = @{ AllEqualProbability = 0.5; Prior = 'Uniform' } }
+        @{ Id = 'ConflictingParameters'; Message = '-Contiguous*-Candidate'; Given = @{ Candidate = '1 = 2'; Contiguous = $true } }
+        @{ Id = 'ConflictingParameters'; Message = '-As*Concentration'; Given = @{ As = 'Concentration' } }
+        @{ Id = 'MismatchedLengths'; Message = 'one weight for each'; Given = @{ Candidate = '1 = 2'; CandidateWeight = 1, 2 } }
         @{ Id = 'InvalidArgument'; Message = 'Iterations must'; Given = @{ Iterations = 0 } }
         @{ Id = 'InvalidConfidenceLevel'; Message = 'write 0.95'; Given = @{ ConfidenceLevel = 95 } }
     ) {
@@ -61,6 +93,12 @@ Describe 'Invoke-ModelAveraging' {
 }
 
 Describe 'Invoke-DirichletGibbs' {
+    It 'gives the posterior of the concentration when that has a prior' {
+        $row = Invoke-DirichletGibbs @rhizobium -ConcentrationShape 1e6 -ConcentrationRate 5e5 -Exact -As Concentration
+        Assert-Close $row.Upper (2 * (1 + 1.96e-3)) -Relative 1e-5
+        Assert-Refusal MissingParameter '*-ConcentrationShape*' { Invoke-DirichletGibbs @rhizobium -As Concentration }
+    }
+
     It 'samples within 0.01 of its exact answer' {
         $priors = @{ PriorRate = 0.05; Concentration = 2.605; PriorMean = 14, 15, 20, 24, 29, 19 }
         $exact, $sampled = (Invoke-DirichletGibbs @rhizobium @priors -Exact)[1], (Invoke-DirichletGibbs @rhizobium @priors)[1]
@@ -87,7 +125,7 @@ Describe 'Invoke-DirichletGibbs' {
                         param($manifest)
                         Import-Module $manifest
                         $ProgressPreference = 'SilentlyContinue'
-                        $figures = @{ Mean = 1..11; StandardDeviation = 5..15; Count = 6; PriorMean = 2..12 }
+                        $figures = @{ Mean = 1..11; StandardDeviation = 5..15; Count = 6; PriorMean = 2..12; Concentration = 4 }
                         [Environment]::ProcessorCount
                         (Invoke-DirichletGibbs @figures -Iterations 2000) + (Invoke-DirichletGibbs @figures -Exact) | ConvertTo-Json -Compress
                     })

@@ -1,5 +1,5 @@
 using MathNet.Numerics;
-using McpStats.Clusterings.Models;
+using McpStats.Clusterings.Priors;
 using McpStats.Numerics;
 
 namespace McpStats.Clusterings;
@@ -8,54 +8,70 @@ namespace McpStats.Clusterings;
 public sealed class DirichletPrior : ResultRow
 {
     private DirichletPrior(int groupCount, double concentration)
-        : base(default) => (GroupCount, Concentration) = (groupCount, concentration);
+        : base(default)
+    {
+        GroupCount = groupCount;
+        Concentration = concentration;
+    }
 
+    /// <summary>k.</summary>
     public int GroupCount { get; }
 
     /// <summary>α.</summary>
     public double Concentration { get; }
 
-    public double AllEqualProbability => Math.Exp(-Surprise(GroupCount, Concentration, 1));
+    /// <summary>The probability that all the groups form one cluster.</summary>
+    public double AllEqualProbability => Math.Exp(LogAllEqual(GroupCount, Concentration));
 
-    public double AllDistinctProbability => Math.Exp(-Surprise(GroupCount, Concentration, -1));
+    /// <summary>The probability that each group stands alone.</summary>
+    public double AllDistinctProbability => Math.Exp(LogAllDistinct(GroupCount, Concentration));
 
-    /// <summary>The number of clusterings: the Bell number. Exact up to 22 groups, and infinite beyond 218, where a double ends.</summary>
-    public double HypothesisCount
+    /// <summary>The Bell number, which counts the clusterings. It is exact up to 22 groups, and infinite beyond 218.</summary>
+    public double HypothesisCount => ClusteringCounts.BellNumber(GroupCount);
+
+    /// <summary>Its logarithm, which is finite for any number of groups.</summary>
+    public double Log10HypothesisCount => ClusteringCounts.LogBellNumber(GroupCount) / Math.Log(10);
+
+    /// <summary>
+    /// The prior with the first of these that is given. With none, all equal and all distinct are equally likely, and
+    /// α^(k−1) = (k − 1)!.
+    /// </summary>
+    /// <exception cref="McpStatsException">A value is out of range.</exception>
+    public static DirichletPrior Of(
+        int groupCount, double? concentration = null, double? allEqual = null, double? allDistinct = null)
     {
-        get
+        int k = Require.GroupCount(groupCount);
+        if (concentration is { } alpha)
         {
-            // Bell's triangle: a row starts with the end of the last, and each entry adds the one above its neighbour.
-            double[] row = [1];
-            while (row.Length < GroupCount && double.IsFinite(row[row.Length - 1]))
-            {
-                double entry = row[row.Length - 1];
-                row = [entry, .. row.Select(above => entry += above)];
-            }
-
-            return row[row.Length - 1];
+            return new DirichletPrior(k, Require.ModeratePositive(alpha, nameof(Concentration)));
         }
+
+        // The log of minus a log probability is nearly linear in log α, so each search is short.
+        if (allEqual is { } equal)
+        {
+            double target = Math.Log(RequireProbability(equal, nameof(AllEqualProbability)));
+            double logAlpha = Roots.OfIncreasing(x => Math.Log(LogAllEqual(k, Math.Exp(x)) / target), 0, 1);
+            return new DirichletPrior(k, Math.Exp(logAlpha));
+        }
+
+        if (allDistinct is { } distinct)
+        {
+            double target = Math.Log(RequireProbability(distinct, nameof(AllDistinctProbability)));
+            double logReciprocal = Roots.OfIncreasing(x => Math.Log(LogAllDistinct(k, Math.Exp(-x)) / target), 0, 1);
+            return new DirichletPrior(k, Math.Exp(-logReciprocal));
+        }
+
+        return new DirichletPrior(k, Math.Exp(SpecialFunctions.FactorialLn(k - 1) / (k - 1)));
     }
 
-    public double Log10HypothesisCount => PartitionPrior.LogClusteringCount(GroupCount, contiguous: false) / Math.Log(10);
+    internal static double RequireProbability(double value, string name) =>
+        Require.ModeratePositive(Require.Probability(value, name), name);
 
-    /// <summary>From whichever is given. With none, all equal and all distinct are equally likely: α^(k−1) = (k − 1)!.</summary>
-    public static DirichletPrior Of(int groupCount, double? concentration = null, double? allEqual = null, double? allDistinct = null)
-    {
-        Require.GroupCount(groupCount);
-        return new DirichletPrior(
-            groupCount,
-            concentration is { } alpha ? Require.ModeratePositive(alpha, nameof(Concentration))
-            : allEqual is { } equal ? Solve(groupCount, RequireProbability(equal, nameof(AllEqualProbability)), 1)
-            : allDistinct is { } distinct ? Solve(groupCount, RequireProbability(distinct, nameof(AllDistinctProbability)), -1)
-            : Math.Exp(SpecialFunctions.FactorialLn(groupCount - 1) / (groupCount - 1)));
-    }
+    /// <summary>Each further group joins the i before it with the probability i / (i + α).</summary>
+    private static double LogAllEqual(int groupCount, double alpha) =>
+        -Enumerable.Range(1, groupCount - 1).Sum(i => Elementary.Log1p(alpha / i));
 
-    internal static double RequireProbability(double value, string name) => Require.ModeratePositive(Require.Probability(value, name), name);
-
-    /// <summary>−log of the probability that all are equal, Σ log(1 + α/i), or with a <paramref name="power"/> of −1 that all are distinct.</summary>
-    private static double Surprise(int groupCount, double concentration, int power) =>
-        Enumerable.Range(1, groupCount - 1).Sum(i => Elementary.Log1p(power > 0 ? concentration / i : i / concentration));
-
-    private static double Solve(int groupCount, double probability, int power) =>
-        Math.Exp(power * Roots.OfIncreasing(x => Math.Log(Surprise(groupCount, Math.Exp(power * x), power) / -Math.Log(probability)), 0, 1));
+    /// <summary>Each further group starts a cluster with the probability α / (i + α).</summary>
+    private static double LogAllDistinct(int groupCount, double alpha) =>
+        -Enumerable.Range(1, groupCount - 1).Sum(i => Elementary.Log1p(i / alpha));
 }

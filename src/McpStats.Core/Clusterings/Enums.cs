@@ -16,9 +16,21 @@ public enum ClusteringPrior
 /// <summary>Which rows an analysis of clusterings writes.</summary>
 public enum ClusteringOutput
 {
+    /// <summary>An <see cref="EqualityPair"/> for each pair.</summary>
     Pair,
+
+    /// <summary>A <see cref="RankedClustering"/> for each of the most probable clusterings.</summary>
     Clustering,
+
+    /// <summary>An <see cref="AveragedGroup"/> for each group.</summary>
     Group,
+
+    /// <summary>A <see cref="ChainDiagnostic"/> for each quantity that the sampler monitors.</summary>
     Diagnostic,
+
+    /// <summary>One <see cref="ClusteringPosterior"/> that holds them all.</summary>
     Posterior,
+
+    /// <summary>One <see cref="ConcentrationPosterior"/>, where α has a gamma prior.</summary>
+    Concentration,
 }

@@ -1,3 +1,5 @@
+using McpStats.Experiments;
+
 namespace McpStats.Clusterings;
 
 /// <summary>The posterior comparison of two groups, averaged over clusterings.</summary>
@@ -9,91 +11,57 @@ public abstract class EqualityPair : ResultRow
         : base(figures.Analysis) => this.figures = figures;
 
     // PowerShell lists a subclass's properties first, so subclasses override these three to keep them in front.
+
+    /// <summary>The label of the later group.</summary>
     public virtual string Group => figures.Group;
 
+    /// <summary>The label of the earlier group.</summary>
     public virtual string Versus => figures.Versus;
 
+    /// <summary>The posterior probability that the two are equal.</summary>
     public virtual double ProbabilityEqual => figures.ProbabilityEqual;
 
-    /// <summary>The equal-tailed limit of the difference or ratio, for this pair alone.</summary>
+    /// <summary>The lower equal-tailed limit of the difference or ratio, for this pair alone.</summary>
     public double Lower => figures.Lower;
 
+    /// <summary>The upper limit.</summary>
     public double Upper => figures.Upper;
 
     /// <summary>That Group's is greater than Versus's.</summary>
     public double ProbabilityGreater => figures.ProbabilityGreater;
 
+    /// <summary>That it is less.</summary>
     public double ProbabilityLess => figures.ProbabilityLess;
 
     /// <summary>The standard error of ProbabilityEqual; 0 when it is exact.</summary>
     public double MonteCarloError => figures.MonteCarloError;
 
+    /// <summary>The model, its prior and how it was solved, for people to read.</summary>
     public string Method => figures.Method;
 
+    /// <summary>The posterior probability between the limits.</summary>
     public double ConfidenceLevel => figures.ConfidenceLevel;
 
     /// <summary>What is compared: Mean or Variance.</summary>
     public string Quantity => this is VarianceEquality ? "Variance" : "Mean";
+
+    /// <summary>The probability that the two are equal, before the data were seen.</summary>
+    public double PriorProbabilityEqual => figures.PriorProbabilityEqual;
+
+    /// <summary>
+    /// The evidence for a difference: the prior odds of equality over its posterior odds. It is null where the prior
+    /// leaves no doubt, as a list of candidate clusterings may.
+    /// </summary>
+    public double? BayesFactor =>
+        PriorProbabilityEqual is > 0 and < 1 ? Odds(PriorProbabilityEqual) / Odds(ProbabilityEqual) : null;
+
+    /// <summary>The scale of the analysis, such as Log; null for that of the data.</summary>
+    public string? Transform => figures.Transform.Name();
+
+    /// <summary>The factor whose level By holds, if the groups are compared at each of its levels.</summary>
+    public string? Within => figures.Within;
+
+    private protected bool IsOnLogScale => figures.Transform == Experiments.Transform.Log;
+
+    private static double Odds(double probability) => probability / (1 - probability);
 }
-
-/// <summary>Whether two means are equal, and how far apart they are.</summary>
-public sealed class MeanEquality : EqualityPair
-{
-    internal MeanEquality(in EqualityFigures figures)
-        : base(figures)
-    {
-    }
-
-    public override string Group => base.Group;
-
-    public override string Versus => base.Versus;
-
-    public override double ProbabilityEqual => base.ProbabilityEqual;
-
-    public double GroupMean { get; internal init; }
-
-    public double VersusMean { get; internal init; }
-
-    /// <summary>The posterior mean of the difference: GroupMean − VersusMean.</summary>
-    public double Difference { get; internal init; }
-
-    public double? Threshold { get; internal init; }
-
-    /// <summary>That the difference exceeds the Threshold; null without one.</summary>
-    public double? ProbabilityAbove { get; internal init; }
-}
-
-/// <summary>Whether two variances are equal, and their ratio.</summary>
-public sealed class VarianceEquality : EqualityPair
-{
-    internal VarianceEquality(in EqualityFigures figures)
-        : base(figures)
-    {
-    }
-
-    public override string Group => base.Group;
-
-    public override string Versus => base.Versus;
-
-    public override double ProbabilityEqual => base.ProbabilityEqual;
-
-    /// <summary>1 over the posterior mean of the precision.</summary>
-    public double GroupVariance { get; internal init; }
-
-    public double VersusVariance { get; internal init; }
-
-    public double Ratio => GroupVariance / VersusVariance;
-}
-
-internal readonly record struct EqualityFigures(
-    AnalysisName Analysis,
-    string Group,
-    string Versus,
-    double ProbabilityEqual,
-    double Lower,
-    double Upper,
-    double ProbabilityGreater,
-    double ProbabilityLess,
-    double MonteCarloError,
-    string Method,
-    double ConfidenceLevel);

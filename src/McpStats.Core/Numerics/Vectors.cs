@@ -1,5 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace McpStats.Numerics;
 
@@ -56,6 +60,52 @@ internal static class Vectors
         {
             target[i] += factor * source[i];
         }
+    }
+
+    /// <summary>a × b + c, in one instruction where the processor has it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> MultiplyAdd(Vector<double> a, Vector<double> b, Vector<double> c)
+    {
+#if NET
+        if (Fma.IsSupported && Vector<double>.Count == Vector256<double>.Count)
+        {
+            return Fma.MultiplyAdd(a.AsVector256(), b.AsVector256(), c.AsVector256()).AsVector();
+        }
+#endif
+        return a * b + c;
+    }
+
+    /// <summary>Σ aᵢaᵢ₊ₗ at the lag l.</summary>
+    [MethodImpl(Compile.Hot)]
+    public static double LaggedProduct(double[] a, int lag)
+    {
+        Vector<double> sums = Vector<double>.Zero;
+        int i = lag;
+        for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            sums += new Vector<double>(a, i) * new Vector<double>(a, i - lag);
+        }
+
+        double sum = Vector.Dot(sums, Vector<double>.One);
+        for (; i < a.Length; i++)
+        {
+            sum += a[i] * a[i - lag];
+        }
+
+        return sum;
+    }
+
+    /// <summary>The mean, summed from the first value so that it is exact for equal ones. MathNet's divides at each value.</summary>
+    [MethodImpl(Compile.Hot)]
+    public static double Mean(double[] values)
+    {
+        double sum = 0;
+        foreach (double value in values)
+        {
+            sum += value - values[0];
+        }
+
+        return values[0] + sum / values.Length;
     }
 
     /// <summary>For each entry, its sum with those before it.</summary>

@@ -6,7 +6,8 @@ using McpStats.PowerShell.Input;
 namespace McpStats.PowerShell.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "DirichletGibbs")]
-[OutputType(typeof(VarianceEquality), typeof(RankedClustering), typeof(AveragedGroup), typeof(ChainDiagnostic), typeof(ClusteringPosterior))]
+[OutputType(typeof(VarianceEquality), typeof(RankedClustering), typeof(AveragedGroup))]
+[OutputType(typeof(ChainDiagnostic), typeof(ClusteringPosterior), typeof(ConcentrationPosterior))]
 [Runs(typeof(DirichletGibbs))]
 public sealed class InvokeDirichletGibbsCommand : ClusteringCmdlet
 {

@@ -6,7 +6,8 @@ using McpStats.PowerShell.Input;
 namespace McpStats.PowerShell.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "ModelAveraging")]
-[OutputType(typeof(MeanEquality), typeof(RankedClustering), typeof(AveragedGroup), typeof(ChainDiagnostic), typeof(ClusteringPosterior))]
+[OutputType(typeof(MeanEquality), typeof(RankedClustering), typeof(AveragedGroup))]
+[OutputType(typeof(ChainDiagnostic), typeof(ClusteringPosterior))]
 [Runs(typeof(ModelAveraging))]
 public sealed class InvokeModelAveragingCommand : ClusteringCmdlet
 {
@@ -16,8 +17,17 @@ public sealed class InvokeModelAveragingCommand : ClusteringCmdlet
     [Parameter, Number]
     public double? Concentration { get; set; }
 
+    [Parameter, Number]
+    public double? AllEqualProbability { get; set; }
+
     [Parameter]
     public SwitchParameter Contiguous { get; set; }
+
+    [Parameter]
+    public string[]? Candidate { get; set; }
+
+    [Parameter, Number(Many = true)]
+    public double[]? CandidateWeight { get; set; }
 
     [Parameter, Number]
     public double? Threshold { get; set; }
@@ -31,9 +41,13 @@ public sealed class InvokeModelAveragingCommand : ClusteringCmdlet
 
         return new ModelAveraging
         {
-            Prior = Prior,
+            Prior = WasGiven(nameof(Prior)) ? Prior : null,
             Concentration = Concentration,
+            AllEqualProbability = AllEqualProbability,
             Contiguous = Contiguous,
+            Candidate = WasGiven(nameof(Candidate)) ? Candidate : null,
+            CandidateWeight = WasGiven(nameof(CandidateWeight)) ? CandidateWeight : null,
+            IgnoreCase = IgnoreCase,
             Threshold = Threshold,
         };
     }

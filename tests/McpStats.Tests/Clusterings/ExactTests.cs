@@ -3,6 +3,7 @@ using MathNet.Numerics;
 using McpStats.Clusterings;
 using McpStats.Clusterings.Exact;
 using McpStats.Clusterings.Models;
+using McpStats.Clusterings.Priors;
 using McpStats.Clusterings.Summaries;
 using McpStats.Experiments;
 using McpStats.Numerics;
@@ -35,7 +36,7 @@ public sealed class ExactTests
         double[][] groups = [.. Enumerable.Range(0, 6).Select(i => Enumerable.Range(0, 10).Select(j => i % 2 * 4 + j * 0.1).ToArray())];
         double concentration = Math.Exp(Plain.LogBic(groups, new int[6]) - Plain.LogBic(groups, [0, 1, 0, 1, 0, 1])) * 30;
         Plain plain = new(Plain.Clusterings(6), labels => Plain.LogBic(groups, labels) + Plain.LogDirichlet(labels, concentration));
-        Solution solution = new SubsetRecursion(new EqualMeans(Plain.Means(groups).AsIndependent(new())), PartitionPrior.Dirichlet(6, concentration, false), new AnalysisContext()).Solve(1);
+        Solution solution = new SubsetRecursion(new EqualMeans(Plain.Means(groups).AsIndependent(new())), new AntoniakPrior(6, concentration, false), 0, 1, new AnalysisContext()).Solve();
         Assert.InRange(plain.Equal("G1", "G2"), 0.4, 0.6);
         Expect.Close(plain.Equal("G1", "G2"), solution.Means[0, 1], 1e-9);
     }
@@ -49,7 +50,7 @@ public sealed class ExactTests
             alpha => Math.Pow(alpha, count) * Math.Exp(-0.5 * alpha) / Enumerable.Range(1, K - 1).Aggregate(1.0, (product, i) => product * (alpha + i)), 0, 150, 1e-18))];
         Plain plain = new(Plain.Clusterings(K), labels => Plain.LogKim(labels, degrees, squares, 0.3, 0.2) + Plain.LogDirichlet(labels, 1) + Math.Log(moments[labels.Max()]));
         EqualVariances model = new([.. groups.Select(Moments.Of)], 7, new GammaPrior(0.3, 0.2), null, default);
-        Check(plain, model, PartitionPrior.Dirichlet(K, new GammaPrior(2, 0.5)));
+        Check(plain, model, new GammaConcentrationPrior(K, new GammaPrior(2, 0.5)));
     }
 
     [Theory]
@@ -62,7 +63,7 @@ public sealed class ExactTests
         Plain plain = new(Plain.Clusterings(5), labels => Plain.LogDirichlet(labels, 2) + Math.Log(Enumerable.Range(-400, 500).Select(step => Math.Exp(step / 10.0)).Sum(beta =>
             Math.Pow(beta, 0.4) * Math.Exp(-0.1 * beta) * counts.Aggregate(1.0, (product, n) => product * Math.Sqrt(beta / (n + beta)))
             * Math.Exp(Plain.LogKim(labels, counts, [.. groups.Select((group, i) => squares[i] + counts[i] * beta / (counts[i] + beta) * Math.Pow(group.Average(), 2))], 0.05, 0.05)))));
-        Check(plain, new EqualVariances([.. groups.Select(Moments.Of)], 3, new GammaPrior(0.05, 0.05), new double[5], new GammaPrior(0.4, 0.1)), PartitionPrior.Dirichlet(5, 2, false));
+        Check(plain, new EqualVariances([.. groups.Select(Moments.Of)], 3, new GammaPrior(0.05, 0.05), new double[5], new GammaPrior(0.4, 0.1)), new AntoniakPrior(5, 2, false));
     }
 
     [Theory]
@@ -85,11 +86,11 @@ public sealed class ExactTests
     public void SearchFindsTheBestClusteringsWithoutHelpFromDraws(double spread, int seed)
     {
         EqualMeans model = new(Plain.Means(Plain.Simulate(9, spread, seed: seed)).AsIndependent(new()));
-        PartitionPrior prior = PartitionPrior.Uniform(9, false);
+        PartitionPrior prior = new UniformPrior(9, false);
         Solution listed = Listing.Solve(model, prior), blind = listed with { Draws = [new Draw(Pattern.AllDistinct(9), 1)] };
         Assert.Equal(
-            Ranking.ByWeight(listed.Draws).Take(30).Select(ranked => ranked.Pattern),
-            Ranking.ByScore(model, prior, blind, 30, new AnalysisContext(), out _).Take(30).Select(ranked => ranked.Pattern));
+            Ranking.ByWeight(listed.Draws, 30).Leaders.Select(ranked => ranked.Pattern),
+            Ranking.ByScore(model, prior, blind, 30, new AnalysisContext()).Leaders.Select(ranked => ranked.Pattern));
     }
 
     [Theory]
@@ -97,8 +98,8 @@ public sealed class ExactTests
     [InlineData(true)]
     public void PriorsSumToOne(bool contiguous)
     {
-        PartitionPrior[] priors = [PartitionPrior.Uniform(7, contiguous), PartitionPrior.Dirichlet(7, 0.7, contiguous), PartitionPrior.BetaBinomial(7, contiguous)];
-        priors = contiguous ? priors : [.. priors, PartitionPrior.Dirichlet(7, new GammaPrior(0.001, 0.001)), PartitionPrior.Dirichlet(7, new GammaPrior(1e6, 1e-20))];
+        PartitionPrior[] priors = [new UniformPrior(7, contiguous), new AntoniakPrior(7, 0.7, contiguous), new BetaBinomialPrior(7, contiguous)];
+        priors = contiguous ? priors : [.. priors, new GammaConcentrationPrior(7, new GammaPrior(0.001, 0.001)), new GammaConcentrationPrior(7, new GammaPrior(1e6, 1e-20))];
         Assert.All(priors, prior => Expect.Close(1, (contiguous ? Plain.Runs(7) : Plain.Clusterings(7)).Sum(labels => Math.Exp(prior.LogProbability(new Pattern(labels))))));
     }
 
@@ -117,9 +118,9 @@ public sealed class ExactTests
         EqualMeans model = new(means.AsIndependent(new()));
         Solution solution = Check(plain, model, kind switch
         {
-            ClusteringPrior.Uniform => PartitionPrior.Uniform(k, contiguous),
-            ClusteringPrior.Dirichlet => PartitionPrior.Dirichlet(k, 1.5, contiguous),
-            _ => PartitionPrior.BetaBinomial(k, contiguous),
+            ClusteringPrior.Uniform => new UniformPrior(k, contiguous),
+            ClusteringPrior.Dirichlet => new AntoniakPrior(k, 1.5, contiguous),
+            _ => new BetaBinomialPrior(k, contiguous),
         });
         Assert.All(solution.Means.Expectations, (mean, i) => Expect.Close(plain.Average(labels => Plain.Pooled(groups, labels, labels[i]).Average()), means.Origin + model.Unit * mean, 1e-10, 1e-10));
     }
@@ -128,7 +129,7 @@ public sealed class ExactTests
     private static Solution Check(Plain plain, ClusterModel model, PartitionPrior prior)
     {
         AnalysisContext context = new();
-        Solution solution = prior.IsContiguous ? RunRecursion.Solve(model, prior, 1, context) : new SubsetRecursion(model, prior, context).Solve(1);
+        Solution solution = prior.IsContiguous ? RunRecursion.Solve(model, prior, Solution.DrawCount(model.GroupCount), 1, context) : new SubsetRecursion(model, prior, Solution.DrawCount(model.GroupCount), 1, context).Solve();
         foreach ((int i, int j) in McpStats.Comparisons.PairTable.PairsOf(model.GroupCount))
         {
             double expected = plain.Equal($"G{i + 1}", $"G{j + 1}");
@@ -136,7 +137,7 @@ public sealed class ExactTests
             Expect.Close(expected, solution.Draws.Average(draw => draw.Pattern[i] == draw.Pattern[j] ? 1.0 : 0), 0, 0.01);
         }
 
-        Assert.All(Ranking.ByScore(model, prior, solution, 10, context, out _).Zip(plain.Ranked).Take(10), both =>
+        Assert.All(Ranking.ByScore(model, prior, solution, 10, context).Leaders.Zip(plain.Ranked).Take(10), both =>
         {
             Assert.Equal(both.Second.Pattern, both.First.Pattern.ToString());
             Expect.Close(both.Second.Probability, both.First.Probability, 1e-9);

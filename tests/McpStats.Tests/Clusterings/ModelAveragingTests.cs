@@ -2,6 +2,8 @@ using MathNet.Numerics.Distributions;
 using McpStats.Clusterings;
 using McpStats.Clusterings.Exact;
 using McpStats.Clusterings.Models;
+using McpStats.Clusterings.Priors;
+using McpStats.Clusterings.Rows;
 using McpStats.Experiments;
 using McpStats.Tests.Support;
 
@@ -26,7 +28,7 @@ public sealed class ModelAveragingTests
             both => Expect.Close(both.Second, both.First, 0, 0.00015));
         AveragedGroup last = results.Groups()[4];
         Assert.All(
-            new[] { last.Estimate, last.Lower, last.Upper, last.BestEstimate, last.BestLower, last.BestUpper }.Zip([21.33, 18.76, 23.69, 21.6, 19.40, 23.77]),
+            new[] { last.Estimate, last.Lower, last.Upper, last.BestEstimate, last.BestLower, last.BestUpper }.Zip([21.33, 18.76, 23.69, 21.6, 19.43, 23.77]),
             both => Expect.Close(both.Second, both.First, 0, 0.04));
     }
 
@@ -59,9 +61,14 @@ public sealed class ModelAveragingTests
     [Fact]
     public void DrawnLimitsAgreeWithListedOnes()
     {
-        (GroupMeans means, AnalysisContext context) = (Plain.Means(Plain.Simulate(9, 0.8)), new AnalysisContext());
-        (EqualMeans model, PartitionPrior prior) = (new EqualMeans(means.AsIndependent(context)), PartitionPrior.Uniform(9, false));
-        MeanResults drawn = new(new Fit(model, prior, new SubsetRecursion(model, prior, context).Solve(1), [], ""), means, null, Default, context);
+        GroupMeans means = Plain.Means(Plain.Simulate(9, 0.8));
+        AnalysisContext context = new();
+        IndependentMeans independent = means.AsIndependent(context);
+        EqualMeans model = new(independent);
+        UniformPrior prior = new(9, false);
+        Solution solution = new SubsetRecursion(model, prior, Solution.DrawCount(9), 1, context).Solve();
+        SolvedModel solved = new(model, prior, solution, "");
+        ClusteringResults drawn = new(new PosteriorOfMeans(solved, independent, Default, context));
         Assert.All(Default.Solve(means, context).Pairs().Zip(drawn.Pairs()), pair =>
         {
             Expect.Close(pair.First.ProbabilityLess, pair.Second.ProbabilityLess, 0, 0.01);
@@ -124,7 +131,7 @@ public sealed class ModelAveragingTests
     public void WarnsOfWhatMakesTheAnswerDoubtful()
     {
         Assert.Equal("TiedMeans", Warned(Default with { Contiguous = true }, Plain.Means([[1, 3], [0, 4], [5, 6]])));
-        Assert.Equal("RoughLimits", Warned(new() { ConfidenceLevel = 0.9999 }, Plain.Means(Plain.Simulate(11, 0))));
+        Assert.Equal("RoughLimits", Warned(new() { ConfidenceLevel = 0.9999, Prior = ClusteringPrior.Uniform }, Plain.Means(Plain.Simulate(11, 0))));
 
         static string Warned(ModelAveraging averaging, GroupMeans means)
         {

@@ -1,5 +1,6 @@
 using McpStats.Clusterings;
 using McpStats.Clusterings.Models;
+using McpStats.Clusterings.Priors;
 using McpStats.Clusterings.Sampling;
 using McpStats.Experiments;
 using McpStats.Numerics;
@@ -43,7 +44,7 @@ public sealed class SamplerTests
         double[][] groups = Plain.Simulate(5, 0, 0.7);
         double[] degrees = [.. groups.Select(group => group.Length - 1.0)], squares = [.. groups.Select(Plain.SumOfSquares)];
         Plain plain = new(Plain.Clusterings(5), labels => Plain.LogKim(labels, degrees, squares, 1, 1) + Plain.LogDirichlet(labels, 1));
-        Partition state = new(new EqualVariances([.. groups.Select(Moments.Of)], 1, new GammaPrior(1, 1), null, default), PartitionPrior.Dirichlet(5, 1, false));
+        ClusteringState state = new(new EqualVariances([.. groups.Select(Moments.Of)], 1, new GammaPrior(1, 1), null, default), new AntoniakPrior(5, 1, false));
         state.Refresh(1);
         SplitMerge move = new(state, new RandomStream(1, 0));
         Dictionary<string, int> visits = Enumerable.Range(0, 200_000)
@@ -83,7 +84,8 @@ public sealed class SamplerTests
         AnalysisContext context = new();
         Experiment experiment = new(
             [.. Enumerable.Range(1, 30).Select(i => $"G{i}")], [.. Enumerable.Range(1, 30).Select(i => Moments.FromSummary(2e9, new Measurement(0), 1 + i % 2 * 0.001))]);
-        Assert.Equal(2, new DirichletGibbs { Iterations = 1000 }.Solve(experiment, context).Clusterings()[0].ClusterCount);
+        DirichletGibbs gibbs = new() { Iterations = 1000, Concentration = DirichletPrior.Of(30).Concentration };
+        Assert.Equal(2, gibbs.Solve(experiment, context).Clusterings()[0].ClusterCount);
         Assert.Empty(context.Warnings);
     }
 

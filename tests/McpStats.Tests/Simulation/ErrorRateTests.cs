@@ -127,7 +127,7 @@ public class ErrorRateTests
     {
         RandomStream random = new(1, 0);
         Trial trial = Scenario.WithMeans([100, 103, 90], [1, 2, 7], [1, 2, 3]).Draw(random);
-        Observations rows = trial.WithRows(random).Rows("");
+        Observations rows = trial.WithRows(random, inBlocks: false).Rows("");
         foreach ((Moments drawn, int i) in trial.Experiment.SeparateGroups("").Select((group, i) => (group, i)))
         {
             var actual = Moments.Of(rows.Centred.Where((_, row) => rows.Group.Codes[row] == i));

@@ -1,4 +1,5 @@
 using McpStats.Clusterings.Models;
+using McpStats.Clusterings.Priors;
 using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Exact;
@@ -6,27 +7,36 @@ namespace McpStats.Clusterings.Exact;
 /// <summary>The exact posterior over contiguous clusterings, from a <see cref="RunTable"/> for each node of the scalar.</summary>
 internal static class RunRecursion
 {
-    public static Solution Solve(ClusterModel model, PartitionPrior prior, int seed, AnalysisContext context)
+    private const string Stage = "Summing over clusterings";
+
+    /// <summary>The search for the nodes takes about this many tries, but how many is not known beforehand.</summary>
+    private const double UsualTries = 30;
+
+    public static Solution Solve(ClusterModel model, PartitionPrior prior, int drawCount, int seed, AnalysisContext context)
     {
-        int tried = 0;
-        Node[] nodes = model.Nodes(scalar =>
+        int tries = 0;
+        GridNode[] nodes = model.Nodes(scalar =>
         {
-            // The search takes some 50 tries, and how many is not known beforehand.
-            context.Report("Summing over clusterings", 0.5 * (1 - Math.Exp(-tried++ / 30.0)));
+            context.Report(Stage, 0.5 * (1 - Math.Exp(-tries / UsualTries)));
+            tries++;
             return new RunTable(model, prior, scalar, context.Cancellation).LogTotal;
         });
-        double logEvidence = Node.LogSum(nodes);
+
+        double logEvidence = GridNode.LogSum(nodes);
         RandomStream random = new(seed, 0);
-        Allotment allotment = new(Solution.DrawCount(model.GroupCount), 1, random);
+        SystematicSample shares = new(drawCount, 1, random);
         Tally means = new(model.GroupCount);
         List<Draw> draws = [];
         for (int i = 0; i < nodes.Length; i++)
         {
-            context.Report("Summing over clusterings", 0.5 + 0.5 * i / nodes.Length);
+            context.Report(Stage, 0.5 + 0.5 * i / nodes.Length);
             RunTable table = new(model, prior, nodes[i].Scalar, context.Cancellation);
-            double share = Math.Exp(nodes[i].LogMass - logEvidence);
-            table.AddTo(means, share);
-            draws.AddRange(Enumerable.Range(0, allotment.Take(share)).Select(_ => table.Draw(random)));
+            double probability = Math.Exp(nodes[i].LogMass - logEvidence);
+            table.AddTo(means, probability);
+            for (int left = shares.Take(probability); left > 0; left--)
+            {
+                draws.Add(table.Draw(random));
+            }
         }
 
         return new Solution(means, [.. draws]) { LogEvidence = logEvidence };

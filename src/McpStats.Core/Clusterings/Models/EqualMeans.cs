@@ -5,38 +5,48 @@ using McpStats.Numerics;
 namespace McpStats.Clusterings.Models;
 
 /// <summary>
-/// Neath and Cavanaugh's model: by BIC a clustering weighs SSE^(−N/2) N^(−clusters/2). The first factor is
-/// ∫ t^(N/2−1) exp(−t SSE/2) dt, and t is the scalar. The units are such that SSE is N when all means are distinct.
+/// Neath and Cavanaugh's model. By BIC, a clustering weighs SSE^(−M/2) N^(−clusters/2), where N is the number of
+/// observations and M = r + k. The two are equal in a one-way layout. The df that blocks use up are no evidence about
+/// the groups, so they count in N alone. The first factor is ∫ t^(M/2−1) exp(−t SSE/2) dt, and t is the scalar.
+/// The units are such that SSE is M when all the means are distinct.
 /// </summary>
 internal sealed class EqualMeans : ClusterModel
 {
-    /// <summary>Stands for a known variance.</summary>
+    /// <summary>Stands for the infinite df of a known variance.</summary>
     private const double MostDegreesOfFreedom = 1e12;
 
+    /// <summary>The squares of larger standardized means, and their sums, would overflow.</summary>
+    private const double LargestMean = 1e100;
+
     private readonly Cluster[] groups;
-    private readonly TabulatedT?[] byClusterCount;
-    private readonly double errorDf;
-    private readonly double observations;
+    private readonly TabulatedT?[] tByClusterCount;
+
+    /// <summary>M.</summary>
+    private readonly double totalDf;
+
+    /// <summary>log N^(−1/2), which each cluster pays.</summary>
     private readonly double logPenalty;
 
     public EqualMeans(IndependentMeans means)
-        : base(Enumerable.Range(0, means.GroupCount).OrderBy(i => means.Centred[i]).ThenBy(i => means.Counts[i]).ThenBy(i => means.Source.Labels[i], StringComparer.Ordinal))
+        : base(InOrder(means))
     {
-        errorDf = Math.Min(means.Error.DegreesOfFreedom, MostDegreesOfFreedom);
-
-        observations = errorDf + GroupCount;
+        double errorDf = Math.Min(means.Error.DegreesOfFreedom, MostDegreesOfFreedom);
+        totalDf = errorDf + GroupCount;
         logPenalty = -0.5 * Math.Log(means.Source.Errors.Counts.Sum());
-        Unit = Math.Sqrt(means.Error.MeanSquare * (errorDf / observations));
+        Unit = Math.Sqrt(means.Error.MeanSquare * (errorDf / totalDf));
         groups = [.. means.Centred.Select((mean, i) => new Cluster(1, means.Counts[i], mean / Unit, 0))];
-        if (groups.Any(group => Math.Abs(group.Mean) > 1e100))
+        if (groups.Any(group => Math.Abs(group.Mean) > LargestMean))
         {
-            throw new McpStatsException("NoVariation", "There is no variation to judge differences by: the means lie more than 1e100 standard deviations apart.");
+            throw new McpStatsException(
+                "NoVariation",
+                "There is no variation to judge differences by: the means lie more than 1e100 standard deviations apart.");
         }
 
-        byClusterCount = new TabulatedT?[GroupCount + 1];
-        Grid = new ScalarGrid(u => LogGamma.LogDensity(u, observations / 2), 0, observations / 2);
+        tByClusterCount = new TabulatedT?[GroupCount + 1];
+        Grid = new ScalarGrid(u => LogGamma.LogDensity(u, totalDf / 2), peak: 0, shape: totalDf / 2);
     }
 
+    /// <summary>The length in the data that counts as 1.</summary>
     public double Unit { get; }
 
     public override string ScalarName => "RelativePrecision";
@@ -53,36 +63,57 @@ internal sealed class EqualMeans : ClusterModel
     [MethodImpl(Compile.Hot)]
     public override double Expectation(in Cluster cluster) => cluster.Mean;
 
-    public override double NextScalar(Partition state, RandomStream random) => random.NextChiSquare(observations) / (observations + Spread(state.Clusters));
+    public override double NextScalar(ReadOnlySpan<Cluster> clusters, int[] labels, double scalar, RandomStream random) =>
+        random.NextChiSquare(totalDf) / ErrorSumOfSquares(clusters);
 
     /// <summary>Equations 3.3 and 3.4.</summary>
     [MethodImpl(Compile.Hot)]
-    public override Distribution Parameter(Cluster[] clusters, int cluster, int? versus)
+    public override ConditionalPosterior Parameter(Cluster[] clusters, int cluster, int? versus)
     {
-        double df = DegreesOfFreedom(clusters), variance = (observations + Spread(clusters)) / df;
-        (double mean, double share) = versus is { } other ? (clusters[other].Mean, 1 / clusters[other].Count) : (0, 0);
-        return new Distribution(clusters[cluster].Mean - mean, Math.Sqrt(variance * (1 / clusters[cluster].Count + share)), byClusterCount[clusters.Length] ??= new TabulatedT(df));
+        double df = totalDf - clusters.Length;
+        double errorVariance = ErrorSumOfSquares(clusters) / df;
+        double location = clusters[cluster].Mean;
+        double relativeVariance = 1 / clusters[cluster].Count;
+        if (versus is { } other)
+        {
+            location -= clusters[other].Mean;
+            relativeVariance += 1 / clusters[other].Count;
+        }
+
+        TabulatedT t = tByClusterCount[clusters.Length] ??= new TabulatedT(df);
+        return new ConditionalPosterior(location, Math.Sqrt(errorVariance * relativeVariance), t);
     }
 
     [MethodImpl(Compile.Hot)]
     public override void DrawParameters(Cluster[] clusters, RandomStream random, double[] parameters)
     {
-        double variance = (observations + Spread(clusters)) / random.NextChiSquare(DegreesOfFreedom(clusters));
+        double variance = ErrorSumOfSquares(clusters) / random.NextChiSquare(totalDf - clusters.Length);
         for (int i = 0; i < clusters.Length; i++)
         {
             parameters[i] = clusters[i].Mean + random.NextNormal() * Math.Sqrt(variance / clusters[i].Count);
         }
     }
 
-    /// <summary>The integral has a closed form, given here as one term at its peak.</summary>
-    public override Node[] Likelihood(Pattern pattern)
+    /// <summary>The integral has a closed form, which is given here as one term at its peak.</summary>
+    public override GridNode[] Likelihood(Pattern pattern)
     {
-        double growth = Spread(pattern.Pool(groups)) / observations;
-        return [new Node(0, 1 / (1 + growth), pattern.ClusterCount * logPenalty - observations / 2 * Elementary.Log1p(growth))];
+        double growth = LackOfFit(pattern.Pool(groups)) / totalDf;
+        double logWeight = pattern.ClusterCount * logPenalty - totalDf / 2 * Elementary.Log1p(growth);
+        return [new GridNode(0, 1 / (1 + growth), logWeight)];
     }
 
+    /// <summary>Equation 3.2 in the data's units: M log(SSE / M) + (clusters + 1) log N. The 1 counts the variance.</summary>
+    public double Bic(Pattern pattern) => 2 * totalDf * Math.Log(Unit) - 2 * (Likelihood(pattern)[0].LogMass + logPenalty);
+
+    /// <summary>Ties are broken by the count and the label, so that the order of the groups cannot matter.</summary>
+    private static IEnumerable<int> InOrder(IndependentMeans means) => Enumerable.Range(0, means.GroupCount)
+        .OrderBy(i => means.Centred[i])
+        .ThenBy(i => means.Counts[i])
+        .ThenBy(i => means.Source.Labels[i], StringComparer.Ordinal);
+
+    /// <summary>The sum of squares of the groups about their clusters' means.</summary>
     [MethodImpl(Compile.Hot)]
-    private static double Spread(ReadOnlySpan<Cluster> clusters)
+    private static double LackOfFit(ReadOnlySpan<Cluster> clusters)
     {
         double sum = 0;
         foreach (ref readonly Cluster cluster in clusters)
@@ -93,5 +124,6 @@ internal sealed class EqualMeans : ClusterModel
         return sum;
     }
 
-    private double DegreesOfFreedom(Cluster[] clusters) => errorDf + GroupCount - clusters.Length;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double ErrorSumOfSquares(ReadOnlySpan<Cluster> clusters) => totalDf + LackOfFit(clusters);
 }

@@ -4,44 +4,54 @@ using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Models;
 
-/// <summary>A gamma distribution by its shape and rate.</summary>
-internal readonly record struct GammaPrior(double Shape, double Rate);
-
 /// <summary>
-/// Kim's model. Each cluster's precision is Gamma(a, b), so one with D df and the sum of squares W weighs
-/// bᵃ Γ(a + D/2) / (Γ(a) (b + W/2)^(a + D/2)). The means have a flat prior, or normal priors of weight β: the scalar.
+/// Kim's model. Each cluster's precision is Gamma(a, b), so a cluster with D df and the sum of squares W weighs
+/// bᵃ Γ(a + D/2) / (Γ(a) (b + W/2)^(a + D/2)). The means have a flat prior, or normal priors that are each worth β
+/// observations. In that case β is the scalar.
 /// </summary>
 internal sealed class EqualVariances : ClusterModel
 {
-    private const int MostTabulated = 4096;
+    /// <summary>The gamma function's share of a weight is kept in a table for clusters of fewer df than this.</summary>
+    private const int MostTabulatedDf = 4096;
 
+    /// <summary>Each group's df and sum of squares, before its prior mean adds to that sum.</summary>
     private readonly Cluster[] withinGroups;
     private readonly double[] logConstants;
     private readonly double logPriorConstant;
 
     /// <param name="unit">The variance that counts as 1.</param>
+    /// <param name="priorMeans">Null for the flat prior.</param>
     public EqualVariances(Moments[] groups, double unit, GammaPrior precision, double[]? priorMeans, GammaPrior meanWeight)
         : base(Enumerable.Range(0, groups.Length).OrderBy(i => groups[i].Count > 1 ? groups[i].Variance : 0))
     {
-        (Unit, Precision, MeanWeight) = (unit, precision with { Rate = precision.Rate / unit }, meanWeight);
-        withinGroups = [.. groups.Select(group => new Cluster(1, priorMeans is null ? group.Count - 1 : group.Count, 0, group.SumOfSquares / unit))];
-        Offsets = priorMeans is null ? [] : [.. groups.Select((group, i) => group.MeanMinus(priorMeans[i]) / Math.Sqrt(unit))];
-        logConstants = [.. Enumerable.Range(0, (int)Math.Min(withinGroups.Sum(group => group.Count) + 1, MostTabulated)).Select(df => LogGamma.LogConstant(precision.Shape + df / 2.0))];
+        Unit = unit;
+        Precision = precision with { Rate = precision.Rate / unit };
+        MeanWeight = meanWeight;
+
+        // Under the flat prior, each group spends one df on its mean.
+        int dfOfMean = priorMeans is null ? 1 : 0;
+        withinGroups = Array.ConvertAll(groups, group => new Cluster(1, group.Count - dfOfMean, 0, group.SumOfSquares / unit));
+        int tableLength = (int)Math.Min(withinGroups.Sum(group => group.Count) + 1, MostTabulatedDf);
+        logConstants = [.. Enumerable.Range(0, tableLength).Select(df => LogGamma.LogConstant(precision.Shape + df / 2.0))];
         logPriorConstant = precision.Shape * Math.Log(Precision.Rate / precision.Shape) - logConstants[0];
         if (priorMeans is not null)
         {
-            Grid = new ScalarGrid(LogMeasure, Roots.OfIncreasing(u => -MeasureSlope(Math.Exp(u)), 0, 1), meanWeight.Shape + GroupCount / 2.0);
+            Offsets = [.. groups.Select((group, i) => group.MeanMinus(priorMeans[i]) / Math.Sqrt(unit))];
+            double peak = Roots.OfIncreasing(u => -SlopeOfLogMeasure(Math.Exp(u)), 0, 1);
+            Grid = new ScalarGrid(LogMeasure, peak, meanWeight.Shape + GroupCount / 2.0);
         }
     }
 
     public double Unit { get; }
 
+    /// <summary>Gamma(a, b).</summary>
     public GammaPrior Precision { get; }
 
+    /// <summary>The prior of β.</summary>
     public GammaPrior MeanWeight { get; }
 
     /// <summary>Each group's mean less its prior mean; empty under the flat prior.</summary>
-    public double[] Offsets { get; }
+    public double[] Offsets { get; } = [];
 
     public override string ScalarName => "MeanWeight";
 
@@ -52,11 +62,17 @@ internal sealed class EqualVariances : ClusterModel
     [MethodImpl(Compile.Hot)]
     public override Cluster[] Groups(double scalar)
     {
-        Cluster[] groups = ParametersNeedScalar ? new Cluster[GroupCount] : withinGroups;
-        for (int i = 0; i < Offsets.Length; i++)
+        if (!ParametersNeedScalar)
+        {
+            return withinGroups;
+        }
+
+        var groups = new Cluster[GroupCount];
+        for (int i = 0; i < groups.Length; i++)
         {
             double n = withinGroups[i].Count;
-            groups[i] = new Cluster(1, n, 0, withinGroups[i].SumOfSquares + n * scalar / (n + scalar) * Offsets[i] * Offsets[i]);
+            double conflict = n * scalar / (n + scalar) * Offsets[i] * Offsets[i];
+            groups[i] = new Cluster(1, n, 0, withinGroups[i].SumOfSquares + conflict);
         }
 
         return groups;
@@ -66,42 +82,55 @@ internal sealed class EqualVariances : ClusterModel
     [MethodImpl(Compile.Hot)]
     public override double LogWeight(in Cluster cluster, double scalar)
     {
-        double shape = Shape(cluster), constant = cluster.Count < MostTabulated ? logConstants[(int)cluster.Count] : LogGamma.LogConstant(shape);
+        double shape = Shape(cluster);
+        double constant = cluster.Count < MostTabulatedDf ? logConstants[(int)cluster.Count] : LogGamma.LogConstant(shape);
         return logPriorConstant + constant - shape * Math.Log(Rate(cluster) / shape);
     }
 
     [MethodImpl(Compile.Hot)]
     public override double Expectation(in Cluster cluster) => Shape(cluster) / Rate(cluster);
 
-    /// <summary>Draws the precisions, the means given them, and β given both.</summary>
+    /// <summary>Draws the precisions τ, the means θ given them, and β given both.</summary>
     [MethodImpl(Compile.Hot)]
-    public override double NextScalar(Partition state, RandomStream random)
+    public override double NextScalar(ReadOnlySpan<Cluster> clusters, int[] labels, double scalar, RandomStream random)
     {
-        Span<double> roots = stackalloc double[state.Clusters.Length];
-        for (int i = 0; i < roots.Length; i++)
+        Span<double> rootPrecisions = stackalloc double[clusters.Length];
+        for (int i = 0; i < rootPrecisions.Length; i++)
         {
-            roots[i] = Math.Sqrt(random.NextGamma(Shape(state.Clusters[i])) / Rate(state.Clusters[i]));
+            rootPrecisions[i] = Math.Sqrt(random.NextGamma(Shape(clusters[i])) / Rate(clusters[i]));
         }
 
-        double sum = 0;
+        double sumOfSquares = 0;
         for (int i = 0; i < Offsets.Length; i++)
         {
-            double n = withinGroups[i].Count, weight = n + state.Scalar;
-            sum += Elementary.Square(roots[state.Labels[i]] * Offsets[i] * n / weight + random.NextNormal() / Math.Sqrt(weight));
+            // √τ (θ − μ) is normal, with the precision n + β.
+            double n = withinGroups[i].Count;
+            double weight = n + scalar;
+            double centre = rootPrecisions[labels[i]] * Offsets[i] * n / weight;
+            sumOfSquares += Elementary.Square(centre + random.NextNormal() / Math.Sqrt(weight));
         }
 
-        return NextMeanWeight(sum, random);
+        return NextMeanWeight(sumOfSquares, random);
     }
 
     /// <summary>Kim's Step 3, given Σ τᵢ (θᵢ − μᵢ)².</summary>
-    public double NextMeanWeight(double sumOfSquares, RandomStream random) => random.NextGamma(MeanWeight.Shape + GroupCount / 2.0) / (MeanWeight.Rate + sumOfSquares / 2);
+    public double NextMeanWeight(double sumOfSquares, RandomStream random) =>
+        random.NextGamma(MeanWeight.Shape + GroupCount / 2.0) / (MeanWeight.Rate + sumOfSquares / 2);
 
-    /// <summary>A variance alone is its ratio to one that is known.</summary>
-    public override Distribution Parameter(Cluster[] clusters, int cluster, int? versus)
+    /// <summary>A ratio of variances is a scaled F. A variance alone is its ratio to one that is known to be 1.</summary>
+    public override ConditionalPosterior Parameter(Cluster[] clusters, int cluster, int? versus)
     {
-        (double precision, double df) = versus is { } other ? (Expectation(clusters[other]), 2 * Shape(clusters[other])) : (1, StudentT.NormalLimit);
-        LogF variate = new(df, 2 * Shape(clusters[cluster]));
-        return new Distribution(Math.Log(precision / Expectation(clusters[cluster])), variate.Spread, variate);
+        double otherPrecision = 1;
+        double otherDf = StudentT.NormalLimit;
+        if (versus is { } other)
+        {
+            otherPrecision = Expectation(clusters[other]);
+            otherDf = 2 * Shape(clusters[other]);
+        }
+
+        StandardizedLogF variate = new(otherDf, 2 * Shape(clusters[cluster]));
+        double location = Math.Log(otherPrecision / Expectation(clusters[cluster]));
+        return new ConditionalPosterior(location, variate.StandardDeviation, variate);
     }
 
     [MethodImpl(Compile.Hot)]
@@ -113,15 +142,17 @@ internal sealed class EqualVariances : ClusterModel
         }
     }
 
+    /// <summary>Of the posterior of the cluster's precision.</summary>
     private double Shape(in Cluster cluster) => Precision.Shape + cluster.Count / 2;
 
     private double Rate(in Cluster cluster) => Precision.Rate + cluster.SumOfSquares / 2;
 
-    /// <summary>The prior of u = log β, times Π √(β / (nᵢ + β)), up to a constant.</summary>
+    /// <summary>The log of the prior of u = log β, times Π √(β / (nᵢ + β)), up to a constant.</summary>
     [MethodImpl(Compile.Hot)]
     private double LogMeasure(double u)
     {
-        double beta = Math.Exp(u), sum = MeanWeight.Shape * u - MeanWeight.Rate * beta;
+        double beta = Math.Exp(u);
+        double sum = MeanWeight.Shape * u - MeanWeight.Rate * beta;
         foreach (Cluster group in withinGroups)
         {
             sum += 0.5 * (u - Math.Log(group.Count + beta));
@@ -130,5 +161,6 @@ internal sealed class EqualVariances : ClusterModel
         return sum;
     }
 
-    private double MeasureSlope(double beta) => MeanWeight.Shape - MeanWeight.Rate * beta + withinGroups.Sum(group => 0.5 * group.Count / (group.Count + beta));
+    private double SlopeOfLogMeasure(double beta) =>
+        MeanWeight.Shape - MeanWeight.Rate * beta + withinGroups.Sum(group => 0.5 * group.Count / (group.Count + beta));
 }

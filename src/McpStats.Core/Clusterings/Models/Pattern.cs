@@ -2,26 +2,40 @@ using System.Runtime.CompilerServices;
 
 namespace McpStats.Clusterings.Models;
 
-/// <summary>A clustering: each group's cluster, numbered from 0 by first appearance.</summary>
+/// <summary>A clustering, as each group's cluster. The clusters are numbered from 0 in the order in which they appear.</summary>
 internal sealed class Pattern : IEquatable<Pattern>
 {
+    /// <summary>For fewer groups than this, the working space is on the stack.</summary>
+    private const int SmallCount = 64;
+
+    private const int HashMultiplier = 1_000_003;
+
     private readonly int[] labels;
     private readonly int hash;
 
-    /// <param name="clusters">Any numbering from 0 to the number of groups.</param>
+    /// <param name="clusters">Each group's cluster, in any numbering from 0 to the number of groups.</param>
     [MethodImpl(Compile.Hot)]
     public Pattern(int[] clusters)
     {
         labels = new int[clusters.Length];
-        Span<int> numbers = clusters.Length < 64 ? stackalloc int[64] : new int[clusters.Length + 1];
+
+        // Each old number's new one, counted from 1 so that 0 can mean that it has not yet appeared.
+        Span<int> renumbered = clusters.Length < SmallCount ? stackalloc int[SmallCount] : new int[clusters.Length + 1];
         for (int group = 0; group < clusters.Length; group++)
         {
-            ref int number = ref numbers[clusters[group]];
-            number = number == 0 ? ++ClusterCount : number;
+            ref int number = ref renumbered[clusters[group]];
+            if (number == 0)
+            {
+                ClusterCount++;
+                number = ClusterCount;
+            }
+
             labels[group] = number - 1;
-            hash = unchecked(hash * 1_000_003 + number);
+            hash = unchecked(hash * HashMultiplier + number);
         }
     }
+
+    public int GroupCount => labels.Length;
 
     public int ClusterCount { get; }
 
@@ -29,12 +43,15 @@ internal sealed class Pattern : IEquatable<Pattern>
 
     public static Pattern AllDistinct(int groupCount) => new([.. Enumerable.Range(0, groupCount)]);
 
+    public static Pattern AllEqual(int groupCount) => new(new int[groupCount]);
+
     public int[] ToArray() => [.. labels];
 
+    /// <summary>The clusters that these groups form.</summary>
     [MethodImpl(Compile.Hot)]
     public Cluster[] Pool(Cluster[] groups)
     {
-        Cluster[] clusters = new Cluster[ClusterCount];
+        var clusters = new Cluster[ClusterCount];
         for (int group = 0; group < labels.Length; group++)
         {
             clusters[labels[group]] = clusters[labels[group]].With(groups[group]);
@@ -52,5 +69,6 @@ internal sealed class Pattern : IEquatable<Pattern>
 
     public override int GetHashCode() => hash;
 
+    /// <summary>Such as 1,1,2.</summary>
     public override string ToString() => string.Join(",", labels.Select(label => label + 1));
 }

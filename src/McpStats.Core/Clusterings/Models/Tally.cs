@@ -9,10 +9,11 @@ internal sealed class Tally(int groupCount)
 
     public double[] Expectations { get; } = new double[groupCount];
 
+    /// <summary>The sum of a pair of different groups, in either order. The pairs are held as a lower triangle.</summary>
     public ref double this[int first, int second]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref pairs[first > second ? first * (first - 1) / 2 + second : second * (second - 1) / 2 + first];
+        get => ref pairs[first > second ? RowStart(first) + second : RowStart(second) + first];
     }
 
     [MethodImpl(Compile.Hot)]
@@ -37,4 +38,7 @@ internal sealed class Tally(int groupCount)
             pairs[i] += weight * other.pairs[i] * other.pairs[i];
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int RowStart(int row) => row * (row - 1) / 2;
 }

@@ -3,42 +3,48 @@ using McpStats.Clusterings.Models;
 
 namespace McpStats.Clusterings.Sampling;
 
-/// <summary>What one chain leaves: sums over all its iterations, taken in batches, and evenly spaced draws.</summary>
+/// <summary>Runs one chain, and keeps its sums over all the iterations, their scatter over batches, and evenly spaced draws.</summary>
 internal sealed class ChainRun
 {
+    /// <summary>Long batches are nearly independent, and four chains of so many give the error to about a tenth.</summary>
     private const int MostBatches = 16;
 
-    /// <param name="report">Takes the iterations done since it was last called.</param>
+    /// <summary>Progress is reported, and cancellation checked, after about so many updates of single groups.</summary>
+    private const int UpdatesBetweenReports = 10_000;
+
+    private readonly IChain chain;
+    private readonly Action<int> report;
+    private readonly int reportInterval;
+    private int unreported;
+
+    /// <param name="report">Takes the number of iterations since it was last called.</param>
     [MethodImpl(Compile.Hot)]
     public ChainRun(IChain chain, int groupCount, int burnIn, int iterations, int mostDraws, Action<int> report)
     {
-        (Sums, Squares, BatchCount, Spacing) = (new Tally(groupCount), new Tally(groupCount), Math.Min(MostBatches, iterations), (iterations - 1) / mostDraws + 1);
-        (Draws, LogDensities) = (new Draw[iterations / Spacing], new double[iterations / Spacing]);
-        int reportEvery = 1 + 10_000 / groupCount;
-        Tally batch = new(groupCount);
-        for (int done = 1 - burnIn, batchStart = 0, batches = 0; done <= iterations; done++)
+        this.chain = chain;
+        this.report = report;
+        reportInterval = 1 + UpdatesBetweenReports / groupCount;
+        Sums = new Tally(groupCount);
+        Squares = new Tally(groupCount);
+        BatchCount = Math.Min(MostBatches, iterations);
+        Spacing = (iterations - 1) / mostDraws + 1;
+        Draws = new Draw[iterations / Spacing];
+        LogDensities = new double[Draws.Length];
+
+        Tally discarded = new(groupCount);
+        for (int i = 0; i < burnIn; i++)
         {
-            chain.Advance(batch);
-            if (done % reportEvery == 0)
-            {
-                report(reportEvery);
-            }
+            Advance(discarded);
+        }
 
-            if (done > 0 && done % Spacing == 0)
-            {
-                (Draws[done / Spacing - 1], LogDensities[done / Spacing - 1]) = chain.Snapshot();
-            }
-
-            if (done == 0)
-            {
-                batch = new Tally(groupCount);
-            }
-            else if (done == (batches + 1L) * iterations / BatchCount)
-            {
-                Sums.Add(batch, 1);
-                Squares.AddSquaresOfPairs(batch, 1.0 / (done - batchStart));
-                (batch, batchStart, batches) = (new Tally(groupCount), done, batches + 1);
-            }
+        int done = 0;
+        for (long batch = 1; batch <= BatchCount; batch++)
+        {
+            int end = (int)(batch * iterations / BatchCount);
+            Tally sums = RunBatch(done, end, groupCount);
+            Sums.Add(sums, 1);
+            Squares.AddSquaresOfPairs(sums, 1.0 / (end - done));
+            done = end;
         }
     }
 
@@ -55,4 +61,33 @@ internal sealed class ChainRun
     public Draw[] Draws { get; }
 
     public double[] LogDensities { get; }
+
+    [MethodImpl(Compile.Hot)]
+    private Tally RunBatch(int done, int end, int groupCount)
+    {
+        Tally sums = new(groupCount);
+        for (int iteration = done + 1; iteration <= end; iteration++)
+        {
+            Advance(sums);
+            if (iteration % Spacing == 0)
+            {
+                int kept = iteration / Spacing - 1;
+                (Draws[kept], LogDensities[kept]) = chain.Snapshot();
+            }
+        }
+
+        return sums;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Advance(Tally sums)
+    {
+        chain.Advance(sums);
+        unreported++;
+        if (unreported == reportInterval)
+        {
+            report(unreported);
+            unreported = 0;
+        }
+    }
 }

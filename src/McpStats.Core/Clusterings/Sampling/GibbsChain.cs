@@ -1,24 +1,33 @@
 using System.Runtime.CompilerServices;
 using McpStats.Clusterings.Models;
+using McpStats.Clusterings.Priors;
 using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Sampling;
 
-/// <summary>The collapsed Gibbs sampler. An iteration tries some splits and merges, draws the scalar, and then each group's cluster.</summary>
+/// <summary>
+/// The collapsed Gibbs sampler. An iteration tries some splits and merges, draws the scalar, and then draws each group's
+/// cluster given the rest.
+/// </summary>
 internal sealed class GibbsChain : IChain
 {
-    /// <summary>A pair can be estimated at the update of either group. With many groups, using both costs more than it gains.</summary>
+    /// <summary>A pair can be estimated at the update of either group. With more groups, using both costs more than it gains.</summary>
     private const int MostGroupsForBothSides = 64;
+
+    /// <summary>One more split or merge is tried for each so many groups, which keeps them a small part of the work.</summary>
+    private const int GroupsForEachSplit = 8;
 
     private readonly ClusterModel model;
     private readonly RandomStream random;
-    private readonly Partition state;
+    private readonly ClusteringState state;
     private readonly SplitMerge splitMerge;
 
     public GibbsChain(ClusterModel model, PartitionPrior prior, Pattern start, RandomStream random)
     {
-        (this.model, this.random, state) = (model, random, new Partition(model, prior));
-        state.Load(start, Node.Peak(model.Likelihood(start)).Scalar);
+        this.model = model;
+        this.random = random;
+        state = new ClusteringState(model, prior);
+        state.Load(start, GridNode.Peak(model.Likelihood(start)).Scalar);
         splitMerge = new SplitMerge(state, random);
     }
 
@@ -26,21 +35,22 @@ internal sealed class GibbsChain : IChain
     public void Advance(Tally tally)
     {
         int[] labels = state.Labels;
-        for (int attempt = labels.Length / 8; attempt >= 0; attempt--)
+        for (int attempt = 0; attempt <= labels.Length / GroupsForEachSplit; attempt++)
         {
             splitMerge.Attempt();
         }
 
+        state.Refresh(model.Grid is null ? 1 : model.NextScalar(state.Clusters, labels, state.Scalar, random));
         bool bothSides = labels.Length <= MostGroupsForBothSides;
         double share = bothSides ? 0.5 : 1;
-        state.Refresh(model.Grid is null ? 1 : model.NextScalar(state, random));
         for (int group = 0; group < labels.Length; group++)
         {
             Span<double> chances = state.Lift(group);
-            state.Place(group, Logs.Choose(chances, random));
+            state.Place(group, LogWeights.Choose(chances, random));
 
-            // Rao-Blackwell: the chance of joining another group's cluster varies less than the outcome.
-            for (int other = 0; other < (bothSides ? labels.Length : group); other++)
+            // Rao-Blackwell: the chance of joining another group's cluster varies less than the outcome does.
+            int others = bothSides ? labels.Length : group;
+            for (int other = 0; other < others; other++)
             {
                 if (other != group)
                 {
@@ -55,9 +65,11 @@ internal sealed class GibbsChain : IChain
         }
     }
 
+    [MethodImpl(Compile.Hot)]
     public (Draw Draw, double LogDensity) Snapshot()
     {
         Pattern pattern = new(state.Labels);
-        return (new Draw(pattern, state.Scalar), state.LogTotal(pattern) + (model.Grid?.LogMeasure(state.Scalar) ?? 0));
+        double logMeasure = model.Grid?.LogMeasure(state.Scalar) ?? 0;
+        return (new Draw(pattern, state.Scalar), state.LogTotal(pattern) + logMeasure);
     }
 }

@@ -1,76 +1,93 @@
 using System.Runtime.CompilerServices;
-using McpStats.Clusterings.Exact;
 using McpStats.Clusterings.Models;
 using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Summaries;
 
-/// <summary>A weighted sum of the distributions under single clusterings.</summary>
+/// <summary>A weighted sum of the posteriors under single clusterings.</summary>
 internal sealed class Mixture : IMarginal
 {
-    private const int SketchSize = 400;
+    /// <summary>So many components give a density that looks the same, and limits that are close.</summary>
+    private const int ReducedSize = 400;
 
-    private readonly List<(Distribution Part, double Weight)> parts;
-    private readonly double total;
-    private Mixture? sketch;
+    // The first steps of the search for a limit, in standard deviations: from a component's centre, and from the
+    // reduced mixture's limit.
+    private const double StepFromCentre = 2;
+    private const double StepFromNearby = 0.05;
+
+    /// <summary>The search ends when the tail is right to this share.</summary>
+    private const double Tolerance = 1e-10;
+
+    private readonly List<(ConditionalPosterior Component, double Weight)> terms;
+    private readonly double totalWeight;
 
     [MethodImpl(Compile.Hot)]
-    public Mixture(List<(Distribution Part, double Weight)> parts)
+    public Mixture(List<(ConditionalPosterior Component, double Weight)> terms)
     {
-        this.parts = parts;
-        foreach ((_, double weight) in parts)
+        this.terms = terms;
+        foreach ((_, double weight) in terms)
         {
-            total += weight;
+            totalWeight += weight;
         }
     }
 
-    /// <summary>A few hundred parts that stand for all: near enough to draw, or to start a search from.</summary>
-    public Mixture Sketch => sketch ??= parts.Count <= SketchSize ? this : Resample();
+    /// <summary>A systematic sample of the components, which serves to draw a curve or to start a search.</summary>
+    public Mixture Reduced => field ??= terms.Count <= ReducedSize ? this : Resample();
 
     [MethodImpl(Compile.Hot)]
     public double Tail(double x, int side)
     {
         double sum = 0;
-        foreach ((Distribution part, double weight) in parts)
+        foreach ((ConditionalPosterior component, double weight) in terms)
         {
-            sum += weight * part.Variate.Tail((x - part.Location) / part.Scale, side);
+            sum += weight * component.Variate.Tail((x - component.Location) / component.Scale, side);
         }
 
-        return Math.Min(1, sum / total);
+        return Math.Min(1, sum / totalWeight);
     }
 
     public double Limit(double tail, int side)
     {
-        Distribution heaviest = Sketch.parts.Aggregate((best, next) => next.Weight > best.Weight ? next : best).Part;
-        (double start, double step) = Sketch == this ? (heaviest.Location, 2) : (Sketch.Limit(tail, side), 0.05);
-        return start + side * heaviest.Scale * Roots.OfIncreasing(Shortfall, 0, step);
+        ConditionalPosterior heaviest =
+            Reduced.terms.Aggregate((best, next) => next.Weight > best.Weight ? next : best).Component;
+        bool isSmall = Reduced == this;
+        double start = isSmall ? heaviest.Location : Reduced.Limit(tail, side);
+        return At(Roots.OfIncreasing(Shortfall, 0, isSmall ? StepFromCentre : StepFromNearby));
 
-        double Shortfall(double z) => Math.Log(tail / Tail(start + side * heaviest.Scale * z, side)) is var gap && Math.Abs(gap) < 1e-10 ? 0 : gap;
+        double At(double z) => start + side * heaviest.Scale * z;
+
+        double Shortfall(double z)
+        {
+            double logRatio = Math.Log(tail / Tail(At(z), side));
+            return Math.Abs(logRatio) < Tolerance ? 0 : logRatio;
+        }
     }
 
-    /// <summary>Of a mixture of t.</summary>
+    /// <summary>The density of a mixture of t distributions.</summary>
     [MethodImpl(Compile.Hot)]
     public double Density(double x)
     {
         double sum = 0;
-        foreach ((Distribution part, double weight) in parts)
+        foreach ((ConditionalPosterior component, double weight) in terms)
         {
-            sum += weight * ((TabulatedT)part.Variate).Density((x - part.Location) / part.Scale) / part.Scale;
+            double z = (x - component.Location) / component.Scale;
+            sum += weight * ((TabulatedT)component.Variate).Density(z) / component.Scale;
         }
 
-        return sum / total;
+        return sum / totalWeight;
     }
 
     [MethodImpl(Compile.Hot)]
     private Mixture Resample()
     {
-        Allotment allotment = new(SketchSize, total, new RandomStream(Defaults.Seed, 0));
-        List<(Distribution, double)> chosen = [];
-        foreach ((Distribution part, double weight) in parts)
+        SystematicSample sample = new(ReducedSize, totalWeight, new RandomStream(Defaults.Seed, 0));
+        List<(ConditionalPosterior, double)> chosen = [];
+        foreach ((ConditionalPosterior component, double weight) in terms)
         {
-            if (allotment.Take(weight) is > 0 and int share)
+            int copies = sample.Take(weight);
+            if (copies > 0)
             {
-                chosen.Add((part, share));
+                chosen.Add((component, copies));
             }
         }
 

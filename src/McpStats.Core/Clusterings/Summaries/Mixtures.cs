@@ -3,38 +3,76 @@ using McpStats.Clusterings.Models;
 
 namespace McpStats.Clusterings.Summaries;
 
-/// <summary>Posteriors of parameters as mixtures over a weighted list of clusterings: equation 2.4 of Neath and Cavanaugh.</summary>
-internal sealed class Mixtures(ClusterModel model, IEnumerable<Draw> draws)
+/// <summary>The parameters' posteriors as mixtures over weighted clusterings: Neath and Cavanaugh's equation 2.4.</summary>
+/// <param name="correlated">Null where the groups are independent, as the model takes them to be.</param>
+internal sealed class Mixtures(ClusterModel model, IEnumerable<Draw> draws, CorrelatedMeans? correlated)
 {
-    private readonly (Pattern Pattern, Cluster[] Clusters, double Weight)[] terms =
-        [.. draws.Where(draw => draw.Weight > 0).Select(draw => (draw.Pattern, draw.Pattern.Pool(model.Groups(draw.Scalar)), draw.Weight))];
+    private readonly Term[] terms = [.. draws
+        .Where(draw => draw.Weight > 0)
+        .Select(draw => new Term(draw.Pattern, draw.Pattern.Pool(model.Groups(draw.Scalar)), draw.Weight))];
 
     /// <summary>Given one clustering.</summary>
-    public static Mixtures Under(ClusterModel model, Pattern pattern)
+    public static Mixtures Under(ClusterModel model, Pattern pattern, CorrelatedMeans? correlated)
     {
-        Node[] nodes = model.Likelihood(pattern);
-        double logTotal = Node.LogSum(nodes);
-        return new Mixtures(model, nodes.Select(node => new Draw(pattern, node.Scalar, Math.Exp(node.LogMass - logTotal))));
+        GridNode[] nodes = model.Likelihood(pattern);
+        double logTotal = GridNode.LogSum(nodes);
+        IEnumerable<Draw> draws = nodes.Select(node => new Draw(pattern, node.Scalar, Math.Exp(node.LogMass - logTotal)));
+        return new Mixtures(model, draws, correlated);
     }
 
-    public double Expectation(int group) => terms.Sum(term => term.Weight * model.Expectation(term.Clusters[term.Pattern[group]]));
+    public double Expectation(int group) =>
+        terms.Sum(term => term.Weight * model.Expectation(term.Clusters[term.Pattern[group]]));
 
-    /// <summary>A group's parameter, or its difference from that of <paramref name="versus"/> given that they differ. Null if they never do.</summary>
+    /// <summary>The posterior of one group's parameter.</summary>
     [MethodImpl(Compile.Hot)]
-    public Mixture? Of(int group, int? versus)
+    public Mixture Of(int group)
     {
-        List<(Distribution Part, double Weight)> parts = new(terms.Length);
+        Func<Pattern, double>? widening = correlated?.WideningOf(group);
+        List<(ConditionalPosterior, double)> components = new(terms.Length);
         foreach ((Pattern pattern, Cluster[] clusters, double weight) in terms)
         {
-            int? other = versus is null ? null : pattern[versus.Value];
-            if (pattern[group] != other)
+            ConditionalPosterior component = model.Parameter(clusters, pattern[group], null);
+            if (widening is not null)
             {
-                parts.Add((model.Parameter(clusters, pattern[group], other), weight));
+                component = component with { Scale = component.Scale * widening(pattern) };
+            }
+
+            components.Add((component, weight));
+        }
+
+        return Combine(components);
+    }
+
+    /// <summary>The posterior of a difference, given that the two groups differ. Null if they never do.</summary>
+    [MethodImpl(Compile.Hot)]
+    public Mixture? OfDifference(int group, int versus)
+    {
+        List<(ConditionalPosterior, double)> components = new(terms.Length);
+        foreach ((Pattern pattern, Cluster[] clusters, double weight) in terms)
+        {
+            if (pattern[group] != pattern[versus])
+            {
+                components.Add((model.Parameter(clusters, pattern[group], pattern[versus]), weight));
             }
         }
 
-        // A variance depends on its own cluster alone, so many clusterings give the same part. A mean's t depends on them all.
-        return parts.Count == 0 ? null
-            : new Mixture(parts[0].Part.Variate is TabulatedT ? parts : [.. parts.GroupBy(part => part.Part, (part, same) => (part, same.Sum(one => one.Weight)))]);
+        return components.Count == 0 ? null : Combine(components);
     }
+
+    /// <summary>
+    /// A variance depends on its own cluster alone, so many clusterings give the same component, and those are merged.
+    /// A mean's t depends on all the clusters.
+    /// </summary>
+    private static Mixture Combine(List<(ConditionalPosterior Component, double Weight)> components)
+    {
+        if (components[0].Component.Variate is TabulatedT)
+        {
+            return new Mixture(components);
+        }
+
+        return new Mixture(
+            [.. components.GroupBy(term => term.Component, (component, same) => (component, same.Sum(term => term.Weight)))]);
+    }
+
+    private readonly record struct Term(Pattern Pattern, Cluster[] Clusters, double Weight);
 }
