@@ -8,11 +8,6 @@ namespace McpStats.Experiments;
 /// </summary>
 public sealed class Experiment
 {
-    private readonly Moments[] groups;
-    private Design? design;
-    private GroupMeans? means;
-    private SimpleEffects? simpleEffects;
-
     /// <summary>An experiment from each group's label and moments. The arrays are not copied.</summary>
     /// <exception cref="McpStatsException">There are too many groups, two have one label, or one is empty.</exception>
     public Experiment(string[] labels, Moments[] groups)
@@ -42,7 +37,8 @@ public sealed class Experiment
         }
 
         Labels = labels;
-        this.groups = groups;
+        GroupMoments = groups;
+        Model = new ExperimentModel(this);
     }
 
     /// <summary>The response and stratum, which every row of results repeats.</summary>
@@ -70,7 +66,13 @@ public sealed class Experiment
     public bool IsOneWay => Observations?.IsOneWay ?? true;
 
     /// <summary>Each group's plain moments, whatever the design.</summary>
-    public IReadOnlyList<Moments> Groups => groups;
+    public IReadOnlyList<Moments> Groups => GroupMoments;
+
+    /// <summary>The same as <see cref="Groups"/>, for loops that must be quick.</summary>
+    internal Moments[] GroupMoments { get; }
+
+    /// <summary>The model, which is fitted when it is first needed.</summary>
+    internal ExperimentModel Model { get; }
 
     /// <summary>
     /// For one of <see cref="Families"/>, the experiment whose model it shares, and its place in that.
@@ -146,14 +148,15 @@ public sealed class Experiment
     {
         Moments[] groups = [.. means.Centred.Select(
             (mean, i) => Moments.FromSummary(means.Errors.Counts[i], new Measurement(means.Origin, mean), 0))];
-        return new Experiment([.. means.Labels], groups)
+        Experiment experiment = new([.. means.Labels], groups)
         {
             Analysis = means.Analysis,
             Transform = means.Transform,
             HasSpreads = false,
             SuppliedError = means.Errors.Reference,
-            means = means,
         };
+        experiment.Model.Adopt(means);
+        return experiment;
     }
 
     /// <summary>The refusal of more than <see cref="Limits.MaxGroups"/> groups.</summary>
@@ -183,237 +186,41 @@ public sealed class Experiment
     /// The sets of groups that are compared among themselves: the whole experiment or, with
     /// <see cref="Observations.Within"/>, one for each level of that factor. They share one fitted model.
     /// </summary>
-    public IReadOnlyList<Experiment> Families(AnalysisContext context)
-    {
-        if (PartOf is not null || Observations is not { Within: { } within } rows)
-        {
-            return [this];
-        }
-
-        RequireTwoGroups();
-        simpleEffects ??= new SimpleEffects(this, rows, within);
-        simpleEffects.WarnOfGaps(context);
-        Fit(context)!.WarnOfInteraction(context);
-        return simpleEffects.Families;
-    }
+    public IReadOnlyList<Experiment> Families(AnalysisContext context) => Model.Families(context);
 
     /// <summary>Fits the design, and gives the means to compare.</summary>
     /// <exception cref="McpStatsException">
     /// The means or their errors cannot be estimated, or the experiment has several <see cref="Families"/>.
     /// </exception>
-    public GroupMeans Means(AnalysisContext context)
-    {
-        GroupMeans toCompare = MeansToDescribe(context);
-        design?.WarnOfInteraction(context);
-        return toCompare;
-    }
+    public GroupMeans Means(AnalysisContext context) => Model.MeansToCompare(context);
 
     /// <summary>
     /// What the model leaves of each of the <see cref="Observations"/>. With random terms these are the conditional
     /// residuals, from which the predicted random effects have been taken too.
     /// </summary>
     /// <exception cref="McpStatsException">There are no observations.</exception>
-    public double[] Residuals(AnalysisContext context)
-    {
-        Observations rows = Rows("A residual");
-        if (Fit(context) is { } fit)
-        {
-            return PartOf?.Family.Part(fit.Residuals) ?? fit.Residuals;
-        }
-
-        return [.. rows.Centred.Select((value, row) => value - groups[rows.Group.Codes[row]].MeanMinus(rows.Origin))];
-    }
-
-    /// <summary>The means, without the caution about an interaction that comparing them calls for.</summary>
-    internal GroupMeans MeansToDescribe(AnalysisContext context)
-    {
-        RequireTwoGroups();
-        Design? fit = Fit(context);
-        return means ??= fit is null ? PlainMeans() : AdjustedMeans(fit, Observations!);
-    }
+    public double[] Residuals(AnalysisContext context) => Model.Residuals(context);
 
     /// <summary>The degrees of freedom that the whole model's <see cref="Residuals"/> have between them.</summary>
     internal double ResidualDf(AnalysisContext context)
     {
-        RequireTwoGroups();
-        return ErrorOf(Fit(context)).DegreesOfFreedom;
-    }
-
-    /// <summary>Each term of the whole model adjusted for the others (type II), then the error.</summary>
-    internal AnovaRow[] Anova(AnalysisContext context)
-    {
-        RequireTwoGroups();
-        Design? fit = Fit(context);
-        ErrorTerm error = ErrorOf(fit);
-        IEnumerable<(string Source, TermTest? Test)> terms = fit?.Tests() ?? [(GroupName, OneWayTest(context))];
-        return [.. terms.Select(term => new AnovaRow(Analysis, term.Source, term.Test)), new AnovaRow(Analysis, error)];
-    }
-
-    /// <summary>The variance of each random term, then that of the error.</summary>
-    internal List<(string Source, double Variance)> Variances(AnalysisContext context)
-    {
-        Design? fit = Fit(context);
-        IReadOnlyList<Factor> terms = Observations?.RandomTerms ?? [];
-        double error = ErrorOf(fit).MeanSquare;
-        return [.. terms.Select((term, index) => (term.Name, fit!.Variance(index))), ("Error", error)];
+        this.RequireTwoGroups();
+        return Model.Error(context).DegreesOfFreedom;
     }
 
     /// <summary>Each group's plain count, mean and standard deviation, whatever the design.</summary>
     internal GroupSummary[] Summaries()
     {
-        RequireSpreads("A summary");
-        return [.. Labels.Select((label, i) => new GroupSummary(Analysis, label, groups[i]))];
+        this.RequireSpreads("A summary");
+        return [.. Labels.Select((label, i) => new GroupSummary(Analysis, label, GroupMoments[i]))];
     }
 
-    /// <summary>
-    /// The groups of a one-way layout, for a <paramref name="method"/> that uses each one's own variance.
-    /// </summary>
-    internal Moments[] SeparateGroups(string method)
-    {
-        RequireTwoGroups();
-        RequireSpreads(method);
-        RequireOneWay(method);
-        return groups;
-    }
-
-    /// <summary>The rows, for a <paramref name="method"/> that summaries cannot serve.</summary>
-    internal Observations Rows(string method)
-    {
-        RequireTwoGroups();
-        return Observations ?? throw new McpStatsException(
-            "ObservationsNeeded", $"{method} needs the observations themselves, not summaries or published figures.");
-    }
-
-    /// <summary>Refuses a design or a supplied error term, which <paramref name="method"/> could only ignore.</summary>
-    internal void RequireOneWay(string method)
-    {
-        string? option = Observations?.FirstDesignOption ?? (SuppliedError is null ? null : "MeanSquareError");
-        if (option is not null)
-        {
-            throw new McpStatsException(
-                "UnsupportedDesign",
-                $"{method} works on independent groups and their own spread, "
-                + $"so it cannot honour {Mention.Option(option)}.")
-            {
-                Target = option,
-            };
-        }
-    }
-
-    private static McpStatsException Fault(string errorId, string cause, object? target) =>
-        new(errorId, cause) { Target = target };
+    private static McpStatsException Fault(string errorId, string cause, string label) =>
+        new(errorId, cause) { Target = label };
 
     private static Moments MomentsOf(string label, double[] values)
     {
         string name = $"A value of group {Wording.Quote(label)}";
         return Moments.Of(values.Select(value => Require.Finite(value, name)));
-    }
-
-    private void RequireSpreads(string method)
-    {
-        if (!HasSpreads)
-        {
-            throw new McpStatsException(
-                "StandardDeviationsNeeded",
-                $"{method} needs each group's own variance.",
-                $"Give {Mention.Option("StandardDeviation")} for each group in place of "
-                + $"the pooled {Mention.Option("MeanSquareError")}.");
-        }
-    }
-
-    internal void RequireTwoGroups()
-    {
-        if (Labels.Length < 2)
-        {
-            string found = Labels.Length == 0 ? "there are none" : $"there is only {Wording.Quote(Labels[0])}";
-            throw Fault("TooFewGroups", $"A comparison needs at least two groups, and {found}.", GroupName);
-        }
-    }
-
-    /// <summary>
-    /// The fitted model; null for a one-way layout. A family leaves the model's warnings to the whole.
-    /// </summary>
-    private Design? Fit(AnalysisContext context)
-    {
-        if (PartOf is { } part)
-        {
-            return part.Whole.design;
-        }
-
-        if (Observations is not { IsOneWay: false } rows)
-        {
-            return null;
-        }
-
-        design ??= new Design(rows, SuppliedError, context);
-        design.WarnOfModel(context);
-        return design;
-    }
-
-    private TermTest OneWayTest(AnalysisContext context)
-    {
-        var errors = (IndependentErrors)Means(context).Errors;
-        return new TermTest(errors.TestGroups(), errors.BetweenSumOfSquares());
-    }
-
-    private GroupMeans AdjustedMeans(Design fit, Observations rows)
-    {
-        if (rows.Within is { } within && PartOf is null)
-        {
-            string name = Wording.Quote(within.Name);
-            throw Fault(
-                "UnsupportedDesign",
-                $"The groups have means at each level of {name}, and this takes only one set of means.",
-                "Within");
-        }
-
-        (double[] centred, MeanErrors errors) = fit.Means(PartOf?.Family ?? new Family(rows.Group, null));
-        return new GroupMeans(Labels, rows.Origin, centred, errors)
-        {
-            Analysis = Analysis,
-            Transform = Transform,
-            Within = rows.Within?.Name,
-        };
-    }
-
-    private ErrorTerm ErrorOf(Design? fit)
-    {
-        if (!HasSpreads && SuppliedError is null)
-        {
-            throw Require.Missing(
-                "MeanSquareError",
-                $"Means need {Mention.Option("StandardDeviation")} "
-                + $"or {Mention.Option("MeanSquareError")} beside them.");
-        }
-
-        if ((fit?.Error ?? SuppliedError) is { } error)
-        {
-            return error;
-        }
-
-        double sumOfSquares = 0;
-        double degreesOfFreedom = 0;
-        foreach (Moments group in groups)
-        {
-            sumOfSquares += group.SumOfSquares;
-            degreesOfFreedom += group.Count - 1;
-        }
-
-        return ErrorTerm.Estimated(sumOfSquares, degreesOfFreedom);
-    }
-
-    private GroupMeans PlainMeans()
-    {
-        ErrorTerm error = ErrorOf(null);
-        double origin = CommonOrigin(groups);
-        var centred = new double[groups.Length];
-        var counts = new double[groups.Length];
-        for (int i = 0; i < groups.Length; i++)
-        {
-            centred[i] = groups[i].MeanMinus(origin);
-            counts[i] = groups[i].Count;
-        }
-
-        return new GroupMeans(Labels, origin, centred, counts, error) { Analysis = Analysis, Transform = Transform };
     }
 }

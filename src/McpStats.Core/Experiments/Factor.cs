@@ -70,6 +70,11 @@ public sealed class Factor
         return parents;
     }
 
+    /// <summary>Whether the two are the same factor, but for their labels.</summary>
+    internal bool DividesRowsLike(Factor other) =>
+        Levels.Length == other.Levels.Length && LevelsWithin(other) is not null;
+
+    /// <summary>Whether each level lies in one level of <paramref name="outer"/>, which has fewer.</summary>
     internal bool IsNestedIn(Factor outer) => Levels.Length > outer.Levels.Length && LevelsWithin(outer) is not null;
 
     /// <summary>Gives rows with the same key one level, which takes its label from the first of them.</summary>

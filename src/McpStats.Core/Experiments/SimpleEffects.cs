@@ -15,6 +15,7 @@ internal sealed class SimpleEffects
         this.whole = whole;
         this.rows = rows;
         this.within = within;
+        RequireFactorsToVary();
         all = Family.AtEachLevel(rows.Group, within);
         for (int level = 0; level < all.Length; level++)
         {
@@ -66,6 +67,26 @@ internal sealed class SimpleEffects
         }
 
         context.Warn("GroupsMissingAtLevel", cause);
+    }
+
+    /// <summary>Refuses to average over a factor that each level holds fixed, as when it is given twice.</summary>
+    private void RequireFactorsToVary()
+    {
+        foreach (Factor factor in rows.Factors)
+        {
+            if (factor.Levels.Length > 1 && within.LevelsWithin(factor) is not null)
+            {
+                string name = Wording.Quote(factor.Name);
+                throw new McpStatsException(
+                    "ConflictingParameters",
+                    $"The means cannot be averaged over {name}, since each level of {Mention.Option("Within")} has "
+                    + $"only one level of it.",
+                    $"Leave {name} out of {Mention.Option("Factor")}.")
+                {
+                    Target = factor.Name,
+                };
+            }
+        }
     }
 
     private bool IsWhole(Family family) => family.Labels.Length == whole.Labels.Length;

@@ -19,7 +19,7 @@ public sealed record AdjustedMeans : Procedure<AdjustedMean>
 
     private protected override IEnumerable<AdjustedMean> Analyse(Experiment experiment, AnalysisContext context)
     {
-        GroupMeans means = experiment.MeansToDescribe(context);
+        GroupMeans means = experiment.Model.Means(context);
         var rows = new AdjustedMean[means.GroupCount];
         for (int group = 0; group < rows.Length; group++)
         {

@@ -1,9 +1,12 @@
 using McpStats.Experiments;
+using McpStats.Experiments.Designs;
 using McpStats.Procedures;
 
 namespace McpStats.Overviews;
 
-/// <summary>The analysis of variance of an experiment: each term adjusted for the others (type II), then the error.</summary>
+/// <summary>
+/// The analysis of variance of an experiment: each term adjusted for the others (type II), then the error.
+/// </summary>
 public sealed record AnalysisOfVariance : Procedure<AnovaRow>
 {
     /// <summary>Gives Welch's F for a one-way layout, in one row, as there is then no common error.</summary>
@@ -20,7 +23,15 @@ public sealed record AnalysisOfVariance : Procedure<AnovaRow>
             return [WelchTest.Of(experiment)];
         }
 
-        AnovaRow[] rows = experiment.Anova(context);
+        experiment.RequireTwoGroups();
+        ErrorTerm error = experiment.Model.Error(context);
+        List<AnovaRow> rows = [];
+        foreach ((string source, TermTest? test) in experiment.Model.Tests(context))
+        {
+            rows.Add(new AnovaRow(experiment.Analysis, source, test));
+        }
+
+        rows.Add(new AnovaRow(experiment.Analysis, error));
         string[] tested = [.. rows.Where(row => row.FRatio is not null).Select(row => row.Source)];
         if (experiment.SuppliedError is not null && tested.Length > 1)
         {

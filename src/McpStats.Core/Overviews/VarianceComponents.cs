@@ -14,7 +14,8 @@ public sealed record VarianceComponents : Procedure<VarianceComponent>
 
     private protected override IEnumerable<VarianceComponent> Analyse(Experiment experiment, AnalysisContext context)
     {
-        List<(string Source, double Variance)> parts = experiment.Variances(context);
+        List<(string Source, double Variance)> parts = [.. experiment.Model.RandomVariances(context)];
+        parts.Add(("Error", experiment.Model.Error(context).MeanSquare));
         double total = parts.Sum(part => part.Variance);
         return parts.ConvertAll(part => new VarianceComponent(experiment, part.Source, part.Variance, total));
     }

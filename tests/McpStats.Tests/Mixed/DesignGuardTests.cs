@@ -2,6 +2,7 @@ using McpStats.Experiments;
 using McpStats.Intervals;
 using McpStats.Overviews;
 using McpStats.Procedures;
+using McpStats.Tests.Support;
 
 namespace McpStats.Tests.Mixed;
 
@@ -30,6 +31,33 @@ public class DesignGuardTests
         Assert.EndsWith("Random = G:B.", Assert.Single(Warnings(splitPlot.Fit("B", "A"))).Message);
         Assert.Empty(Warnings(splitPlot.Fit("B", "A", random: "G:B")));
     }
+
+    [Fact]
+    public void TheMiddlePlotsOfASplitSplitPlotAreFound()
+    {
+        // The groups are on the middle plots. Their effects cancel within a block, so that G:B shows nothing.
+        Layout drawn = Factorial.Draw(1);
+        double Middle(int[] row) => 2 * (row[2] - 1) * ((row[0] + row[1]) % 3 - 1);
+        Layout layout = drawn with { Values = [.. drawn.Values.Select((y, row) => y + Middle(drawn.Rows[row]))] };
+
+        Assert.EndsWith("Random = G:A:B.", Assert.Single(Warnings(layout.Fit("B", "A S"))).Message);
+        Assert.Empty(Warnings(layout.Fit("B", "A S", random: "G:A:B")));
+        Assert.Empty(Warnings(drawn.Fit("B", "A S")));
+    }
+
+    [Fact]
+    public void SubjectsGivenAsBlocksAreNamedByTheAnalysisOfVariance()
+    {
+        Layout layout = Layout.Crossed("GSA", 3, 5, 4).Draw(1, ("G:S", 3));
+        AnalysisOfVariance anova = new();
+
+        Assert.Contains("move 'G:S' from Block", Assert.Single(Warnings(layout.Fit("G:S", "A"), anova)).Message);
+        Assert.Empty(Warnings(layout.Fit(factor: "A", random: "G:S"), anova));
+    }
+
+    [Fact]
+    public void AFactorCannotAlsoBeTheOneToCompareWithin() =>
+        Expect.Error("ConflictingParameters", () => Warnings(Factorial.Draw(1).Fit(factor: "A", within: "A")));
 
     [Fact]
     public void RowsThatRepeatOneAnotherAreSubsamples()

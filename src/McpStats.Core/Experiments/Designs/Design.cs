@@ -14,6 +14,7 @@ internal sealed class Design
     private readonly AnalysisContext context;
     private readonly FixedTerms terms;
     private readonly MixedModel? mixed;
+    private readonly DesignGuards guards;
     private readonly Lazy<DesignWarning?> subsamples;
     private readonly Lazy<DesignWarning?> interaction;
     private ErrorTerm? error;
@@ -31,7 +32,7 @@ internal sealed class Design
             mixed = FitMixedModel();
         }
 
-        DesignGuards guards = new(rows, terms, context);
+        guards = new DesignGuards(rows, terms, context);
         subsamples = new Lazy<DesignWarning?>(guards.Subsamples);
         interaction = new Lazy<DesignWarning?>(() => guards.Interaction(Test));
     }
@@ -44,8 +45,9 @@ internal sealed class Design
         ? suppliedError ?? LeastSquaresError()
         : new ErrorTerm(mixed.ErrorVariance, mixed.ErrorDegreesOfFreedom);
 
-    /// <summary>The variance of the random term with this index.</summary>
-    public double Variance(int randomTerm) => mixed!.Variance(randomTerm);
+    /// <summary>The variance of each random term.</summary>
+    public IEnumerable<(string Source, double Variance)> RandomVariances() =>
+        rows.RandomTerms.Select((term, index) => (term.Name, mixed!.Variance(index)));
 
     /// <summary>Each fixed term with its type II test, or with none if the other terms leave it no df.</summary>
     public IEnumerable<(string Source, TermTest? Test)> Tests() =>
@@ -83,6 +85,15 @@ internal sealed class Design
 
     /// <summary>Warns if means that are averaged over a factor hide an interaction with it.</summary>
     public void WarnOfInteraction(AnalysisContext caller) => interaction.Value?.RaiseIn(caller);
+
+    /// <summary>Warns if the test of the groups takes the rows within their plots for replicates.</summary>
+    public void WarnOfBlocksWithinGroups(AnalysisContext caller)
+    {
+        if (suppliedError is null)
+        {
+            guards.BlocksWithinGroups()?.RaiseIn(caller);
+        }
+    }
 
     private MixedModel FitMixedModel()
     {

@@ -52,36 +52,33 @@ internal sealed class DesignGuards(Observations rows, FixedTerms terms, Analysis
     }
 
     /// <summary>
-    /// Looks for plots that the model lacks: first the rows that agree in every label, which may be subsamples, then
-    /// a group's rows in one block, which may be a whole plot or a subject. They are there if they differ by more
-    /// than the rows within them, with every term of the design taken as fixed.
+    /// Looks for plots that the model lacks. They are there if they differ by more than the rows within them, with
+    /// every term of the design taken as fixed.
     /// </summary>
     public DesignWarning? Subsamples()
     {
         List<Factor> model = Finest([.. terms.FinestFactors, .. rows.RandomTerms]);
-        List<Factor> strata = Finest([.. terms.FinestBlocks, .. rows.RandomTerms]);
-        if (strata.Count == 0)
-        {
-            return null;
-        }
-
-        List<Factor> candidates = [Plots([terms.Cells.Factor!, .. strata])];
-        if (terms.Cells.Factor != rows.Group)
-        {
-            List<Factor> blocks = [.. terms.FinestBlocks, .. rows.RandomTerms];
-            blocks.RemoveAll(block => block.LevelsWithin(rows.Group) is not null);
-            candidates.AddRange(Finest(blocks).ConvertAll(block => Plots([rows.Group, block])));
-        }
-
-        candidates.RemoveAll(plots => !HasRepeatedRows(plots) || model.Exists(term => SameRows(term, plots)));
+        List<Factor> plain = Lacking(PlainPlots(), model);
+        List<Factor> split = Lacking(SplitPlots(), [.. model, .. plain]);
         List<string> missing = [];
         FTest? shown = null;
-        foreach (Factor plots in candidates)
+        double level = SubsampleLevel / Math.Max(1, plain.Count + split.Count);
+        foreach (Factor plots in plain)
         {
-            if (TestPlots(plots, model) is { } test && test.PValue < SubsampleLevel / candidates.Count)
+            if (TestPlots(plots, model) is { } test && test.PValue < level)
             {
                 missing.Add(plots.Name);
                 shown ??= test;
+            }
+        }
+
+        // The variation of one kind of plot shows in the tests of others too, so only the clearest of these is named.
+        foreach (Factor plots in missing.Count == 0 ? split : [])
+        {
+            if (TestPlots(plots, model) is { } test && test.PValue < (shown?.PValue ?? level))
+            {
+                missing = [plots.Name];
+                shown = test;
             }
         }
 
@@ -95,6 +92,23 @@ internal sealed class DesignGuards(Observations rows, FixedTerms terms, Analysis
             + "repeated measures, they pass for replicates, and the standard errors are too small.";
         string advice = string.Join(", ", rows.RandomTerms.Select(term => term.Name).Concat(missing).Select(AsTyped));
         return new DesignWarning("Subsamples", cause, $"Give {Mention.Option("Random", advice)}.");
+    }
+
+    /// <summary>Looks for blocks that each hold only one group, as subjects or whole plots do.</summary>
+    public DesignWarning? BlocksWithinGroups()
+    {
+        if (terms.FinestBlocks.Find(block => block.IsNestedIn(rows.Group)) is not { } unit)
+        {
+            return null;
+        }
+
+        string name = Wording.Quote(unit.Name);
+        return new DesignWarning(
+            "BlocksWithinGroups",
+            $"Each level of {name} has only one group, but the groups are not tested against the variation among "
+            + "those levels, so their p-value may be far too small.",
+            $"If the levels are plots or subjects, move {name} from {Mention.Option("Block")} "
+            + $"to {Mention.Option("Random")}.");
     }
 
     /// <summary>Tests whether the groups' differences depend on a factor that their means are averaged over.</summary>
@@ -144,9 +158,6 @@ internal sealed class DesignGuards(Observations rows, FixedTerms terms, Analysis
         return isPlain ? term : $"'{term.Replace("'", "''")}'";
     }
 
-    private static bool SameRows(Factor first, Factor second) =>
-        first.Levels.Length == second.Levels.Length && first.LevelsWithin(second) is not null;
-
     /// <summary>Leaves out each factor that has another nested in it.</summary>
     private static List<Factor> Finest(List<Factor> factors) =>
         factors.FindAll(factor => !factors.Exists(other => other.IsNestedIn(factor)));
@@ -169,6 +180,56 @@ internal sealed class DesignGuards(Observations rows, FixedTerms terms, Analysis
         }
 
         return 2 * alone <= plots.Codes.Length;
+    }
+
+    /// <summary>The candidates that have repeated rows and are not among the known terms.</summary>
+    private static List<Factor> Lacking(List<Factor> candidates, List<Factor> known) =>
+        candidates.FindAll(plots => HasRepeatedRows(plots) && !known.Exists(term => term.DividesRowsLike(plots)));
+
+    /// <summary>
+    /// The rows that agree in every label, which may be subsamples, and then a group's rows in one block, which may
+    /// be a main plot or a subject.
+    /// </summary>
+    private List<Factor> PlainPlots()
+    {
+        List<Factor> strata = Finest([.. terms.FinestBlocks, .. rows.RandomTerms]);
+        if (strata.Count == 0)
+        {
+            return [];
+        }
+
+        List<Factor> candidates = [Plots([terms.Cells.Factor!, .. strata])];
+        if (terms.Cells.Factor != rows.Group)
+        {
+            candidates.AddRange(SharedBlocks().ConvertAll(block => Plots([rows.Group, block])));
+        }
+
+        return candidates;
+    }
+
+    /// <summary>
+    /// A group's rows in one block and at one level of another treatment, where a third treatment divides them
+    /// further. They may be the middle plots of a split-split plot.
+    /// </summary>
+    private List<Factor> SplitPlots()
+    {
+        List<Factor> treatments = [.. rows.Factors];
+        if (rows.Within is { } within)
+        {
+            treatments.Add(within);
+        }
+
+        return treatments.Count < 2
+            ? []
+            : [.. SharedBlocks().SelectMany(block => treatments.Select(other => Plots([rows.Group, other, block])))];
+    }
+
+    /// <summary>The finest blocks, fixed or random, that hold more than one group.</summary>
+    private List<Factor> SharedBlocks()
+    {
+        List<Factor> blocks = [.. terms.FinestBlocks, .. rows.RandomTerms];
+        blocks.RemoveAll(block => block.LevelsWithin(rows.Group) is not null);
+        return Finest(blocks);
     }
 
     /// <summary>The combinations of the factors, named by each of their columns once.</summary>

@@ -27,7 +27,10 @@ internal sealed class FixedTerms
             throw new McpStatsException(
                 "DesignTooLarge",
                 $"Besides the groups, the design has {treatments.Count - 1} factors; the limit is {MaxFactors}.",
-                $"Give {Mention.Option("Factor")} fewer columns.");
+                $"Give {Mention.Option("Factor")} fewer columns.")
+            {
+                Target = "Factor",
+            };
         }
 
         AddTreatmentTerms(treatments);

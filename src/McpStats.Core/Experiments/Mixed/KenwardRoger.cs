@@ -14,10 +14,16 @@ internal sealed class KenwardRoger
     public KenwardRoger(LevelPrecision fit, AnalysisContext context)
     {
         Fit = fit;
-        RatioCovariance = DenseCholesky.Of(fit.Information())?.Inverse(context) ?? throw new McpStatsException(
+        DenseCholesky information = DenseCholesky.Of(fit.Information()) ?? throw new McpStatsException(
             "NotConverged",
             "The mixed model's variances cannot be told apart at their estimates.",
-            $"Give {Mention.Option("Random")} fewer terms.");
+            $"Give {Mention.Option("Random")} fewer terms.")
+        {
+            Target = "Random",
+        };
+
+        // The matrix is twice the information, so its inverse is doubled.
+        RatioCovariance = information.Inverse(context);
         foreach (double[] row in RatioCovariance)
         {
             AddMultiple(row, 1, row);

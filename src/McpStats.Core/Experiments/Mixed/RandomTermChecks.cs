@@ -24,7 +24,10 @@ internal static class RandomTermChecks
         {
             throw new McpStatsException(
                 "DesignTooLarge",
-                $"{Mention.Option("Random")} names {terms.Count} terms; the limit is {MaxTerms}.");
+                $"{Mention.Option("Random")} names {terms.Count} terms; the limit is {MaxTerms}.")
+            {
+                Target = "Random",
+            };
         }
 
         for (int index = 0; index < terms.Count; index++)
@@ -42,7 +45,7 @@ internal static class RandomTermChecks
 
             for (int earlier = 0; earlier < index; earlier++)
             {
-                if (term.Levels.Length == terms[earlier].Levels.Length && term.LevelsWithin(terms[earlier]) is not null)
+                if (term.DividesRowsLike(terms[earlier]))
                 {
                     string twin = Wording.Quote(terms[earlier].Name);
                     throw Refusal("RandomTermsConfounded", term, $"divides the rows just as {twin} does");
