@@ -33,7 +33,9 @@ public sealed class AnalysisContext(CancellationToken cancellation = default)
         }
     }
 
-    /// <summary>A context for one part of the work. It keeps its own warnings, and shares all else with this one.</summary>
+    /// <summary>
+    /// A context for one part of the work. It keeps its own warnings, and shares all else with this one.
+    /// </summary>
     public AnalysisContext ForPart() => new(cancellation) { Vocabulary = Vocabulary, whole = this };
 
     /// <summary>Records a warning, unless there is already one of this kind.</summary>
@@ -56,7 +58,9 @@ public sealed class AnalysisContext(CancellationToken cancellation = default)
         whole?.Report(stage, fraction);
     }
 
-    /// <summary>Runs <paramref name="body"/> for 0 … count − 1 on all cores. A fault comes out as itself, not wrapped.</summary>
+    /// <summary>
+    /// Runs <paramref name="body"/> for 0 … count − 1 on all cores. A fault comes out as itself, not wrapped.
+    /// </summary>
     public void InParallel(int count, Action<int> body)
     {
         ParallelOptions options = new()
@@ -83,7 +87,9 @@ public sealed class AnalysisContext(CancellationToken cancellation = default)
         }
     }
 
-    /// <summary>Computes <paramref name="item"/> for 0 … count − 1 on all cores, and reports the progress of that.</summary>
+    /// <summary>
+    /// Computes <paramref name="item"/> for 0 … count − 1 on all cores, and reports the progress of that.
+    /// </summary>
     internal T[] MapInParallel<T>(string stage, int count, Func<int, T> item)
     {
         var items = new T[count];

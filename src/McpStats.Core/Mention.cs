@@ -1,7 +1,9 @@
 namespace McpStats;
 
 /// <summary>An option or a procedure that a <see cref="Phrase"/> refers to.</summary>
-/// <remarks>As a ref struct it cannot go into a plain string, where no caller could word it: that is a compile error.</remarks>
+/// <remarks>
+/// As a ref struct it cannot go into a plain string, where no caller could word it: that is a compile error.
+/// </remarks>
 public readonly ref struct Mention
 {
     private Mention(Func<Vocabulary, string> inWords) => InWords = inWords;

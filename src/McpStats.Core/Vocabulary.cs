@@ -1,6 +1,8 @@
 namespace McpStats;
 
-/// <summary>How messages name options and procedures. A program that has its own names for them overrides these.</summary>
+/// <summary>
+/// How messages name options and procedures. A program that has its own names for them overrides these.
+/// </summary>
 public class Vocabulary
 {
     /// <summary>The names of this library's own types and properties.</summary>

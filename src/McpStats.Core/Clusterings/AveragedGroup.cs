@@ -1,6 +1,8 @@
 namespace McpStats.Clusterings;
 
-/// <summary>A group's mean or variance: as observed, averaged over clusterings, and under the most probable one.</summary>
+/// <summary>
+/// A group's mean or variance: as observed, averaged over clusterings, and under the most probable one.
+/// </summary>
 public sealed class AveragedGroup : ResultRow
 {
     internal AveragedGroup(AnalysisName analysis)

@@ -33,8 +33,8 @@ public sealed class ClusteringPosterior : ResultRow
     public IReadOnlyList<ChainDiagnostic> Diagnostics { get; internal init; } = [];
 
     /// <summary>
-    /// The curves of the means, and then of their differences: all pairs up to 20 groups, and beyond that the neighbours
-    /// in order of estimate. Empty for variances.
+    /// The curves of the means, and then of their differences: all pairs up to 20 groups, and beyond that the
+    /// neighbours in order of estimate. Empty for variances.
     /// </summary>
     public IReadOnlyList<DensityPoint> Densities { get; internal init; } = [];
 

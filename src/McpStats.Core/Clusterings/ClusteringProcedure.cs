@@ -8,7 +8,8 @@ using McpStats.Procedures;
 namespace McpStats.Clusterings;
 
 /// <summary>
-/// A posterior over the ways to divide the groups into clusters of equals. An option that is null is left to the analysis.
+/// A posterior over the ways to divide the groups into clusters of equals. An option that is null is left to the
+/// analysis.
 /// </summary>
 public abstract record ClusteringProcedure : Procedure<ResultRow>
 {

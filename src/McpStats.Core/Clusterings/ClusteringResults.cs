@@ -3,7 +3,9 @@ using McpStats.Clusterings.Rows;
 
 namespace McpStats.Clusterings;
 
-/// <summary>A posterior over clusterings, which gives each kind of row when it is asked for. It is for one thread.</summary>
+/// <summary>
+/// A posterior over clusterings, which gives each kind of row when it is asked for. It is for one thread.
+/// </summary>
 public sealed class ClusteringResults
 {
     private readonly Posterior posterior;

@@ -31,19 +31,25 @@ public sealed record DirichletGibbs : ClusteringProcedure
     /// <summary>The shape a of the gamma prior on each precision. A smaller one favours equality.</summary>
     public double PriorShape { get; init; } = Vague;
 
-    /// <summary>Its rate b, in the units of a variance. The default is a × the least positive variance of a group.</summary>
+    /// <summary>
+    /// Its rate b, in the units of a variance. The default is a × the least positive variance of a group.
+    /// </summary>
     public double? PriorRate { get; init; }
 
     /// <summary>Where each group's mean is expected to lie. Without it, the means have a flat prior.</summary>
     public IReadOnlyList<double>? PriorMean { get; init; }
 
-    /// <summary>The shape φ of the gamma prior on β, the number of observations that each prior mean is worth.</summary>
+    /// <summary>
+    /// The shape φ of the gamma prior on β, the number of observations that each prior mean is worth.
+    /// </summary>
     public double MeanWeightShape { get; init; } = Vague;
 
     /// <summary>The rate ψ of that prior.</summary>
     public double MeanWeightRate { get; init; } = Vague;
 
-    /// <summary>Runs the sampler as printed, which does not sample the model. It needs <see cref="PriorMean"/>.</summary>
+    /// <summary>
+    /// Runs the sampler as printed, which does not sample the model. It needs <see cref="PriorMean"/>.
+    /// </summary>
     public bool AsPublished { get; init; }
 
     /// <inheritdoc/>

@@ -26,7 +26,9 @@ public sealed class DirichletPrior : ResultRow
     /// <summary>The probability that each group stands alone.</summary>
     public double AllDistinctProbability => Math.Exp(LogAllDistinct(GroupCount, Concentration));
 
-    /// <summary>The Bell number, which counts the clusterings. It is exact up to 22 groups, and infinite beyond 218.</summary>
+    /// <summary>
+    /// The Bell number, which counts the clusterings. It is exact up to 22 groups, and infinite beyond 218.
+    /// </summary>
     public double HypothesisCount => ClusteringCounts.BellNumber(GroupCount);
 
     /// <summary>Its logarithm, which is finite for any number of groups.</summary>

@@ -7,7 +7,9 @@ using McpStats.Numerics;
 namespace McpStats.Clusterings;
 
 /// <summary>Chooses among the ways to solve a model, and keeps their limits.</summary>
-/// <param name="inTrial">Whether this is one of many simulated experiments, which need only the pairs' probabilities.</param>
+/// <param name="inTrial">
+/// Whether this is one of many simulated experiments, which need only the pairs' probabilities.
+/// </param>
 internal sealed class Engines(ClusteringProcedure options, bool inTrial, AnalysisContext context)
 {
     // In a trial, listing is the quickest way up to the first number of groups, and the recursion up to the second.
@@ -34,7 +36,9 @@ internal sealed class Engines(ClusteringProcedure options, bool inTrial, Analysi
     public static SolvedModel OverCandidates(ClusterModel model, CandidatePrior prior) =>
         new(model, prior, Listing.Solve(model, prior, prior.Patterns), "exact");
 
-    /// <param name="mostGroupsExact">Up to so many groups, the answer is exact unless the options ask for chains.</param>
+    /// <param name="mostGroupsExact">
+    /// Up to so many groups, the answer is exact unless the options ask for chains.
+    /// </param>
     public SolvedModel Solve(ClusterModel model, PartitionPrior prior, IReadOnlyList<string> labels, int mostGroupsExact)
     {
         bool areFew = model.GroupCount <= (inTrial ? MostGroupsExactInTrial : mostGroupsExact);

@@ -2,7 +2,9 @@ using McpStats.Experiments;
 
 namespace McpStats.Clusterings;
 
-/// <summary>What the pairs of means and of variances both hold. <see cref="EqualityPair"/> describes each figure.</summary>
+/// <summary>
+/// What the pairs of means and of variances both hold. <see cref="EqualityPair"/> describes each figure.
+/// </summary>
 internal readonly record struct EqualityFigures(AnalysisName Analysis, string Group, string Versus)
 {
     public required double ProbabilityEqual { get; init; }

@@ -3,10 +3,14 @@ using McpStats.Experiments;
 
 namespace McpStats.Clusterings;
 
-/// <summary>Sets up Kim's model for some groups, once it has checked that they and the priors suit each other.</summary>
+/// <summary>
+/// Sets up Kim's model for some groups, once it has checked that they and the priors suit each other.
+/// </summary>
 internal static class VarianceModel
 {
-    /// <summary>The ratio of any two sums of squares stays within this, so that their products fit in a double.</summary>
+    /// <summary>
+    /// The ratio of any two sums of squares stays within this, so that their products fit in a double.
+    /// </summary>
     private const double WidestRatio = 1e140;
 
     /// <summary>A smaller variance could not be divided by <see cref="WidestRatio"/>.</summary>

@@ -3,14 +3,18 @@ namespace McpStats.Comparisons;
 /// <summary>A growing set of small integers. BitArray can neither grow by itself nor find its next member.</summary>
 internal sealed class BitSet
 {
+    /// <summary>A word holds 2⁶ members.</summary>
+    private const int WordShift = 6;
+    private const int BitInWord = (1 << WordShift) - 1;
+
     private ulong[] words = [];
 
-    public bool Contains(int member) => member >> 6 < words.Length && (words[member >> 6] >> member & 1) != 0;
+    public bool Contains(int member) => (Word(member >> WordShift) & Bit(member)) != 0;
 
     public void Add(int member)
     {
-        Reserve((member >> 6) + 1);
-        words[member >> 6] |= 1UL << member;
+        Reserve((member >> WordShift) + 1);
+        words[member >> WordShift] |= Bit(member);
     }
 
     public BitSet Copy() => new() { words = [.. words] };
@@ -32,18 +36,24 @@ internal sealed class BitSet
         }
     }
 
-    /// <summary>The least member from <paramref name="start"/> on that is not in <paramref name="except"/>; −1 if there is none.</summary>
+    /// <summary>
+    /// The least member from <paramref name="start"/> on that is not in <paramref name="except"/>; −1 if there is none.
+    /// </summary>
     public int Next(int start, BitSet? except = null)
     {
-        for (int i = start >> 6; i < words.Length; i++)
+        int firstWord = start >> WordShift;
+        for (int i = firstWord; i < words.Length; i++)
         {
-            int bit = i == start >> 6 ? start & 63 : 0;
-            for (ulong rest = (words[i] & ~(except?.Word(i) ?? 0)) >> bit; rest != 0; rest >>= 1, bit++)
+            ulong allowed = words[i] & ~(except?.Word(i) ?? 0);
+            int bit = i == firstWord ? start & BitInWord : 0;
+            for (ulong rest = allowed >> bit; rest != 0; rest >>= 1)
             {
                 if ((rest & 1) != 0)
                 {
-                    return (i << 6) + bit;
+                    return (i << WordShift) + bit;
                 }
+
+                bit++;
             }
         }
 
@@ -57,6 +67,8 @@ internal sealed class BitSet
             yield return member;
         }
     }
+
+    private static ulong Bit(int member) => 1UL << (member & BitInWord);
 
     private ulong Word(int index) => index < words.Length ? words[index] : 0;
 

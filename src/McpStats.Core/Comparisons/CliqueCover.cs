@@ -31,12 +31,20 @@ internal static class CliqueCover
         return result;
     }
 
-    /// <summary>A maximal clique through a vertex, taking first the neighbours whose edge to it is still bare.</summary>
+    /// <summary>
+    /// A maximal clique through a vertex, taking first the neighbours whose edge to it is still bare.
+    /// </summary>
     private static BitSet Grow(int vertex, BitSet[] neighbours, BitSet covered)
     {
-        BitSet clique = new(), candidates = neighbours[vertex].Copy();
+        BitSet clique = new();
         clique.Add(vertex);
-        foreach ((int start, BitSet? except) in (ReadOnlySpan<(int, BitSet?)>)[(vertex, covered), (vertex, null), (0, null)])
+        BitSet candidates = neighbours[vertex].Copy();
+        AddCandidates(start: vertex, except: covered);
+        AddCandidates(start: vertex, except: null);
+        AddCandidates(start: 0, except: null);
+        return clique;
+
+        void AddCandidates(int start, BitSet? except)
         {
             for (int next = candidates.Next(start, except); next >= 0; next = candidates.Next(next, except))
             {
@@ -44,8 +52,6 @@ internal static class CliqueCover
                 candidates.IntersectWith(neighbours[next]);
             }
         }
-
-        return clique;
     }
 
     private static void DropRedundant(List<BitSet> cliques, CancellationToken cancellation)
@@ -53,6 +59,8 @@ internal static class CliqueCover
         for (int index = cliques.Count - 1; index >= 0; index--)
         {
             cancellation.ThrowIfCancellationRequested();
+
+            // A clique is redundant if each of its members meets all the others in other cliques.
             BitSet clique = cliques[index];
             if (clique.Members().All(member => clique.Next(0, Companions(member, clique)) < 0))
             {

@@ -7,7 +7,9 @@ namespace McpStats.Comparisons;
 /// exactly when their families are equal.
 /// </summary>
 /// <param name="Analysis">The response and stratum.</param>
-/// <param name="Method">The method's name. It is for people to read, and says nothing that a program should rely on.</param>
+/// <param name="Method">
+/// The method's name. It is for people to read, and says nothing that a program should rely on.
+/// </param>
 /// <param name="ConfidenceLevel">Null for a rule that has no level.</param>
 public sealed record PairFamily(AnalysisName Analysis, string? Method, double? ConfidenceLevel)
 {
@@ -20,7 +22,9 @@ public sealed record PairFamily(AnalysisName Analysis, string? Method, double? C
     /// <summary>Which differences the method looks for.</summary>
     public Alternative Alternative { get; init; }
 
-    /// <summary>The label of the one group that the others are compared with; null where all pairs are compared.</summary>
+    /// <summary>
+    /// The label of the one group that the others are compared with; null where all pairs are compared.
+    /// </summary>
     public string? Control { get; init; }
 
     /// <summary>The factor whose level the stratum holds, if the groups are compared at each of its levels.</summary>

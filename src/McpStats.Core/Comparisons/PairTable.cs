@@ -53,7 +53,9 @@ public sealed class PairTable
     /// <summary>For a method that takes one df for all pairs.</summary>
     internal double? CommonDf { get; init; }
 
-    /// <summary>For a method that gives each pair df of its own making. Without either, they are those of the means.</summary>
+    /// <summary>
+    /// For a method that gives each pair df of its own making. Without either, they are those of the means.
+    /// </summary>
     internal Func<int, int, double>? OwnDf { get; init; }
 
     /// <summary>Also takes t = Difference / StandardError.</summary>

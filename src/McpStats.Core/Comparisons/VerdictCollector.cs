@@ -25,7 +25,9 @@ public sealed class VerdictCollector
     }
 
     /// <summary>The groups of one of the <see cref="Families"/> with their letters, highest mean first.</summary>
-    /// <exception cref="McpStatsException">A pair is missing, is one-sided, or stands twice with different results.</exception>
+    /// <exception cref="McpStatsException">
+    /// A pair is missing, is one-sided, or stands twice with different results.
+    /// </exception>
     public LetterGroup[] Letters(PairFamily family, CancellationToken cancellation) =>
         graphs[family].Letters(cancellation);
 }

@@ -2,7 +2,10 @@ using System.Collections.Concurrent;
 
 namespace McpStats.Numerics;
 
-/// <summary>Remembers the values of a pure function, and starts afresh when full. Threads may race to compute one; either may win.</summary>
+/// <summary>
+/// Remembers the values of a pure function, and starts afresh when full. Threads may race to compute one; either may
+/// win.
+/// </summary>
 internal sealed class BoundedCache<TKey, TValue>(int capacity)
     where TKey : notnull
 {

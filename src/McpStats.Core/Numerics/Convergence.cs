@@ -3,8 +3,12 @@ using MathNet.Numerics.Statistics;
 
 namespace McpStats.Numerics;
 
-/// <summary>The diagnostics of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021) for one quantity of some Markov chains.</summary>
-/// <param name="RHat">Rank-normalized and split: the larger of that of the draws and that of their distances from the median.</param>
+/// <summary>
+/// The diagnostics of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021) for one quantity of some Markov chains.
+/// </summary>
+/// <param name="RHat">
+/// Rank-normalized and split: the larger of that of the draws and that of their distances from the median.
+/// </param>
 /// <param name="EffectiveSize">Of the rank-normalized draws.</param>
 /// <param name="MonteCarloError">Of the mean.</param>
 internal readonly record struct Convergence(double Mean, double RHat, double EffectiveSize, double MonteCarloError)
@@ -34,7 +38,9 @@ internal readonly record struct Convergence(double Mean, double RHat, double Eff
         return new Convergence(plain.Mean, Math.Max(bulk.RHat, tails.RHat), bulk.EffectiveSize(), error);
     }
 
-    /// <summary>The distances from the median, which come in order by walking outwards from it, and where each came from.</summary>
+    /// <summary>
+    /// The distances from the median, which come in order by walking outwards from it, and where each came from.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private static (double[] Distances, int[] Places) Fold(double[] sorted, int[] places)
     {

@@ -50,7 +50,7 @@ internal static class GaussRule
             {
                 foreach (double[] earlier in polynomials)
                 {
-                    Remove(earlier, next);
+                    Vectors.AddMultiple(next, -Dot(earlier, next), earlier);
                 }
             }
 
@@ -84,15 +84,5 @@ internal static class GaussRule
         }
 
         return product;
-    }
-
-    /// <summary>Takes from <paramref name="vector"/> its part along a unit vector.</summary>
-    private static void Remove(double[] unit, double[] vector)
-    {
-        double along = Dot(unit, vector);
-        for (int i = 0; i < vector.Length; i++)
-        {
-            vector[i] -= along * unit[i];
-        }
     }
 }

@@ -44,7 +44,9 @@ internal sealed class HalfChains
 
     public double RHat => Variance == 0 ? 1 : Math.Sqrt(Variance / withinVariance);
 
-    /// <summary>By Geyer's initial monotone sequence: autocorrelations are summed in pairs while those fall and stay positive.</summary>
+    /// <summary>
+    /// By Geyer's initial monotone sequence: autocorrelations are summed in pairs while those fall and stay positive.
+    /// </summary>
     public double EffectiveSize()
     {
         double size = (double)centred.Length * length;

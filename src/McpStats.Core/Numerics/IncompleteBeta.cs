@@ -8,6 +8,12 @@ namespace McpStats.Numerics;
 /// </summary>
 internal static class IncompleteBeta
 {
+    /// <summary>The continued fraction has converged when a term changes it by less than this share.</summary>
+    private const double Tolerance = 1e-15;
+
+    /// <summary>It needs about √max(a, b) terms, so only rounding could take it this far.</summary>
+    private const double MostTerms = 1e6;
+
     /// <summary>log Iₓ(a, b), where the caller computes y = 1 − x without cancellation.</summary>
     public static double Log(double a, double b, double x, double y)
     {
@@ -16,15 +22,18 @@ internal static class IncompleteBeta
             return x <= 0 ? double.NegativeInfinity : 0;
         }
 
-        return x * (b + 1) < y * (a + 1) ? LogNearTail(a, b, x, y) : LogComplement(LogNearTail(b, a, y, x));
+        // The fraction converges quickly below the mean. Above it, Iₓ(a, b) = 1 − I_y(b, a).
+        bool isBelowMean = x * (b + 1) < y * (a + 1);
+        return isBelowMean ? LogNearTail(a, b, x, y) : LogComplement(LogNearTail(b, a, y, x));
     }
 
     /// <summary>log(xᵃ yᵇ / B(a, b)), expanded about the mode so that nothing large is subtracted.</summary>
     public static double LogKernel(double a, double b, double x, double y)
     {
         double excess = b * x - a * y;
-        return Deviance(a, excess, x * (a + b)) + Deviance(b, -excess, y * (a + b))
-            + 0.5 * Math.Log(a / (a + b) * b) - LogSqrt2Pi + StirlingError(a + b) - StirlingError(a) - StirlingError(b);
+        double fromMode = Deviance(a, excess, x * (a + b)) + Deviance(b, -excess, y * (a + b));
+        double leading = fromMode + 0.5 * Math.Log(a / (a + b) * b) - LogSqrt2Pi;
+        return leading + StirlingError(a + b) - StirlingError(a) - StirlingError(b);
     }
 
     /// <summary>a log(total / a) − excess, where total = a + excess.</summary>
@@ -36,8 +45,13 @@ internal static class IncompleteBeta
     {
         // λ is at least 2 (a + 1) / (a + b + 2), which rounding can turn into 0 when b is vast.
         double lambda = Math.Max(a * y - b * x + 1, 1e-30);
-        double fraction = a * lambda / (a + 1), c = fraction, d = 0, change = 0;
-        for (double m = 1; Math.Abs(change - 1) > 1e-15 && m < 1e6; m++)
+        double fraction = a * lambda / (a + 1);
+
+        // Lentz's c and d are the ratios of successive numerators, and of successive denominators, of the convergents.
+        double c = fraction;
+        double d = 0;
+        double change = 0;
+        for (double m = 1; Math.Abs(change - 1) > Tolerance && m < MostTerms; m++)
         {
             double middle = a + 2 * m - 1;
             double numerator = (a + m - 1) / middle * ((a + b + m - 1) * x / middle) * m * ((b - m) * x);

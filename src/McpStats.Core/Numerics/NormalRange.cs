@@ -11,6 +11,16 @@ internal sealed class NormalRange
     private const double Tiny = -22;
     private const double Vast = 3.5;
 
+    /// <summary>The width of a cell of the tables, in log w.</summary>
+    private const double CellWidth = 0.5;
+
+    /// <summary>The trapezoid rule sums a normal curve to rounding with steps of 0.6 standard deviations.</summary>
+    private const double SquaredStepInDeviations = 0.36;
+
+    /// <summary>Up to this radius, eight terms of Hermite's series give the probability of an interval.</summary>
+    private const double SeriesRadius = 0.1;
+    private const int SeriesDegree = 16;
+
     private static readonly ConcurrentDictionary<int, NormalRange> Known = new();
 
     private readonly int k;
@@ -24,8 +34,8 @@ internal sealed class NormalRange
         modeOfLargest = StandardNormal.UpperQuantile(0.625 / (k + 0.25));
         Typical = 2 * modeOfLargest;
         LogSpread = 0.5 / Math.Log(k);
-        lower = new PiecewisePolynomial(x => IntegrateLower(Math.Exp(x)), Tiny, Vast, 0.5);
-        upper = new PiecewisePolynomial(x => IntegrateUpper(Math.Exp(x)), Tiny, Vast, 0.5);
+        lower = new PiecewisePolynomial(x => IntegrateLower(Math.Exp(x)), Tiny, Vast, CellWidth);
+        upper = new PiecewisePolynomial(x => IntegrateUpper(Math.Exp(x)), Tiny, Vast, CellWidth);
     }
 
     /// <summary>A value near the median, from Blom's score for the largest of k.</summary>
@@ -41,8 +51,12 @@ internal sealed class NormalRange
 
     /// <summary>log P(W ≤ w), which tends to that of √k (w / √2π)^(k−1).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double LogLowerTail(double logW) =>
-        logW >= Vast ? 0 : logW >= Tiny ? lower.At(logW) : 0.5 * Math.Log(k) + (k - 1) * (logW - LogSqrt2Pi);
+    public double LogLowerTail(double logW) => logW switch
+    {
+        >= Vast => 0,
+        >= Tiny => lower.At(logW),
+        _ => 0.5 * Math.Log(k) + (k - 1) * (logW - LogSqrt2Pi),
+    };
 
     /// <summary>log P(W > w), which tends to that of Bonferroni's bound.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,8 +66,10 @@ internal sealed class NormalRange
     public double IntegrateLower(double w)
     {
         double curvature = 1 + (k - 1) * w * Math.Exp(StandardNormal.LogDensity(w / 2) - LogMass(0, w / 2));
-        double step = 1 / Math.Sqrt(curvature / 0.36 + 1 / Square(Step));
-        return Math.Log(k) + Trapezoid.LogIntegral(z => StandardNormal.LogDensity(z) + (k - 1) * LogMass(z - w / 2, w / 2), Math.Min(w / 2, modeOfLargest), step);
+        double step = 1 / Math.Sqrt(curvature / SquaredStepInDeviations + 1 / Square(Step));
+        return Math.Log(k) + Trapezoid.LogIntegral(LogIntegrand, Math.Min(w / 2, modeOfLargest), step);
+
+        double LogIntegrand(double z) => StandardNormal.LogDensity(z) + (k - 1) * LogMass(z - w / 2, w / 2);
     }
 
     /// <summary>log of k ∫ φ(z) Φ(z)^(k−1) (1 − (1 − Φ(z − w) / Φ(z))^(k−1)) dz.</summary>
@@ -65,25 +81,33 @@ internal sealed class NormalRange
         {
             double logBelow = StandardNormal.LogUpperTail(-z);
             double farBelow = Math.Min(1, StandardNormal.LowerTail(z - w) * Math.Exp(-logBelow));
-            return StandardNormal.LogDensity(z) + (k - 1) * logBelow + Math.Log(-Expm1((k - 1) * Log1p(-farBelow)));
+            double someFarBelow = -Expm1((k - 1) * Log1p(-farBelow));
+            return StandardNormal.LogDensity(z) + (k - 1) * logBelow + Math.Log(someFarBelow);
         }
     }
 
-    private double LogFarUpperTail(double logW) =>
-        logW < Tiny ? LogComplement(LogLowerTail(logW)) : Math.Log(k * (k - 1.0)) + StandardNormal.LogUpperTail(Math.Exp(logW) / Sqrt2);
+    private double LogFarUpperTail(double logW) => logW < Tiny
+        ? LogComplement(LogLowerTail(logW))
+        : Math.Log(k * (k - 1.0)) + StandardNormal.LogUpperTail(Math.Exp(logW) / Sqrt2);
 
     /// <summary>log(Φ(centre + radius) − Φ(centre − radius)).</summary>
     private static double LogMass(double centre, double radius)
     {
-        if (radius > 0.1)
+        if (radius > SeriesRadius)
         {
-            double m = Math.Abs(centre), beyond = StandardNormal.UpperTail(m + radius);
-            return m < radius ? Log1p(-beyond - StandardNormal.UpperTail(radius - m)) : Math.Log(StandardNormal.UpperTail(m - radius) - beyond);
+            double distance = Math.Abs(centre);
+            double beyond = StandardNormal.UpperTail(distance + radius);
+            return distance < radius
+                ? Log1p(-beyond - StandardNormal.UpperTail(radius - distance))
+                : Math.Log(StandardNormal.UpperTail(distance - radius) - beyond);
         }
 
-        // The difference would cancel, so sum 2 φ(m) Σ He₂ₙ(m) a²ⁿ⁺¹ / (2n + 1)! over Hermite polynomials.
-        double even = 1, odd = centre, factor = 1, sum = 1;
-        for (int n = 2; n <= 16; n += 2)
+        // The difference would cancel, so this sums 2 φ(centre) Σ Heₙ(centre) radiusⁿ⁺¹ / (n + 1)! over even n.
+        double even = 1;
+        double odd = centre;
+        double factor = 1;
+        double sum = 1;
+        for (int n = 2; n <= SeriesDegree; n += 2)
         {
             even = centre * odd - (n - 1) * even;
             odd = centre * even - n * odd;

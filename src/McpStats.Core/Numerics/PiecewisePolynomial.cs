@@ -8,8 +8,16 @@ namespace McpStats.Numerics;
 /// </summary>
 internal sealed class PiecewisePolynomial(Func<double, double> function, double from, double to, double cellWidth)
 {
+    /// <summary>More terms would slow each call, and fewer would need many more cells.</summary>
     private const int Terms = 12;
+
+    /// <summary>
+    /// A cell that has not converged after so many halvings is limited by the function's own rounding.
+    /// </summary>
     private const int MaxHalvings = 6;
+
+    private const double AbsoluteTolerance = 3e-13;
+    private const double RelativeTolerance = 3e-14;
 
     private static readonly double[] Cosines = TabulateCosines();
 
@@ -26,14 +34,25 @@ internal sealed class PiecewisePolynomial(Func<double, double> function, double 
         Cell cell = cells[index] ??= Fit(from + (index + 0.5) * cellWidth, cellWidth / 2, 0);
         while (cell.Powers is null)
         {
-            cell = x < cell.Centre ? cell.Left ??= FitHalf(cell, -1) : cell.Right ??= FitHalf(cell, 1);
+            if (x < cell.Centre)
+            {
+                cell = cell.Left ??= FitHalf(cell, -1);
+            }
+            else
+            {
+                cell = cell.Right ??= FitHalf(cell, 1);
+            }
         }
 
-        // Estrin's scheme: a short chain of dependent operations.
+        // Estrin's scheme sums the terms four at a time, which keeps the chain of dependent operations short.
         double[] c = cell.Powers;
-        double u = (x - cell.Centre) * cell.InverseRadius, u2 = u * u, u4 = u2 * u2;
-        double high = c[11] * u + c[10], middle = c[7] * u + c[6], low = c[3] * u + c[2];
-        return (high * u2 + (c[9] * u + c[8])) * (u4 * u4) + (middle * u2 + (c[5] * u + c[4])) * u4 + (low * u2 + c[1] * u) + c[0];
+        double u = (x - cell.Centre) * cell.InverseRadius;
+        double u2 = u * u;
+        double u4 = u2 * u2;
+        double high = (c[11] * u + c[10]) * u2 + (c[9] * u + c[8]);
+        double middle = (c[7] * u + c[6]) * u2 + (c[5] * u + c[4]);
+        double low = (c[3] * u + c[2]) * u2 + c[1] * u;
+        return high * (u4 * u4) + middle * u4 + low + c[0];
     }
 
     private Cell FitHalf(Cell whole, int side)
@@ -45,6 +64,8 @@ internal sealed class PiecewisePolynomial(Func<double, double> function, double 
     private Cell Fit(double centre, double radius, int halvings)
     {
         var chebyshev = new double[Terms];
+
+        // The values are measured from the first, so that a large common part adds no rounding.
         double first = 0;
         for (int node = 0; node < Terms; node++)
         {
@@ -57,15 +78,25 @@ internal sealed class PiecewisePolynomial(Func<double, double> function, double 
         }
 
         chebyshev[0] = chebyshev[0] / 2 + first;
-        bool converged = Math.Abs(chebyshev[Terms - 1]) + Math.Abs(chebyshev[Terms - 2]) / 8 < 3e-13 + 3e-14 * Math.Abs(chebyshev[0]);
-        return new Cell(centre, 1 / radius, halvings, converged || halvings == MaxHalvings ? ToPowers(chebyshev) : null);
+
+        // The coefficients fall about eightfold from each to the next, and either of the last two may vanish by chance.
+        double error = Math.Abs(chebyshev[Terms - 1]) + Math.Abs(chebyshev[Terms - 2]) / 8;
+        bool isFinal = error < AbsoluteTolerance + RelativeTolerance * Math.Abs(chebyshev[0]) || halvings == MaxHalvings;
+        return new Cell(centre, 1 / radius, halvings, isFinal ? ToPowers(chebyshev) : null);
     }
 
-    /// <summary>Rewrites Σ cⱼTⱼ(u) in powers of u, by Tⱼ₊₁ = 2uTⱼ − Tⱼ₋₁. This is stable because the cⱼ fall fast.</summary>
+    /// <summary>
+    /// Rewrites Σ cⱼTⱼ(u) in powers of u, by Tⱼ₊₁ = 2uTⱼ − Tⱼ₋₁. This is stable because the cⱼ fall fast.
+    /// </summary>
     private static double[] ToPowers(double[] chebyshev)
     {
-        double[] powers = new double[Terms], current = new double[Terms], previous = new double[Terms];
-        current[0] = previous[1] = 1;
+        var powers = new double[Terms];
+        var current = new double[Terms];
+        var previous = new double[Terms];
+
+        // T₀ = 1, and T₋₁ = u starts the recurrence.
+        current[0] = 1;
+        previous[1] = 1;
         foreach (double coefficient in chebyshev)
         {
             for (int power = 0; power < Terms; power++)
@@ -91,6 +122,7 @@ internal sealed class PiecewisePolynomial(Func<double, double> function, double 
         return cosines;
     }
 
+    /// <summary>A cell holds either its polynomial or, where that did not converge, its two halves.</summary>
     private sealed class Cell(double centre, double inverseRadius, int halvings, double[]? powers)
     {
         public readonly double Centre = centre;

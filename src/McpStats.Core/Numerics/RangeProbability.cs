@@ -8,13 +8,18 @@ public sealed class RangeProbability : ResultRow
     {
     }
 
+    /// <summary>q.</summary>
     public double Quantile { get; internal init; }
 
+    /// <summary>P(Q ≤ q).</summary>
     public double LowerTail { get; internal init; }
 
+    /// <summary>P(Q > q).</summary>
     public double UpperTail { get; internal init; }
 
+    /// <summary>k, the number of means that the range is of.</summary>
     public int GroupCount { get; internal init; }
 
+    /// <summary>Those of the estimate of the standard deviation.</summary>
     public double DegreesOfFreedom { get; internal init; }
 }

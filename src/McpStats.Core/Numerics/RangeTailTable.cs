@@ -11,7 +11,9 @@ internal sealed class RangeTailTable(int groupCount)
     /// <summary>With fewer pairs than this, making the tables costs more than integrating for each pair.</summary>
     public const int LeastPairs = 5000;
 
-    /// <summary>In log df. With this many nodes in a cell, interpolation adds less to the error than the tables have.</summary>
+    /// <summary>
+    /// In log df. With this many nodes in a cell, interpolation adds less to the error than the tables have.
+    /// </summary>
     private const double CellWidth = 0.25;
 
     private const int Nodes = 8;

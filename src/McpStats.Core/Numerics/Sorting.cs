@@ -1,6 +1,8 @@
 namespace McpStats.Numerics;
 
-/// <summary>A sort that can be cancelled. Array.Sort cannot, and it takes seconds for tens of millions of values.</summary>
+/// <summary>
+/// A sort that can be cancelled. Array.Sort cannot, and it takes seconds for tens of millions of values.
+/// </summary>
 internal static class Sorting
 {
     /// <summary>Array.Sort takes about a tenth of a second for this many.</summary>

@@ -8,9 +8,6 @@ namespace McpStats.Numerics;
 /// </summary>
 internal sealed class StudentizedMaximum
 {
-    /// <summary>Beyond these df, s is 1 to the last digit.</summary>
-    private const double KnownVarianceLimit = 1e18;
-
     /// <summary>The first step of the search for a quantile. A short one fills little of the table.</summary>
     private const double SearchStep = 0.05;
 
@@ -55,7 +52,7 @@ internal sealed class StudentizedMaximum
         return Math.Sinh(Roots.OfIncreasing(Excess, Trig.Asinh(guess), SearchStep));
     }
 
-    /// <summary>log ∫ tail(t eᵘ) g(u) du, where u = log s has the density g(u) ∝ exp(−ν (e²ᵘ − 1 − 2u) / 2).</summary>
+    /// <summary>log ∫ tail(t eᵘ) g(u) du, where g is the density of u = log s.</summary>
     private double LogUpperTail(double t, CancellationToken cancellation)
     {
         NormalMaximum maximum = family.Maximum;
@@ -63,10 +60,10 @@ internal sealed class StudentizedMaximum
         {
             // Any node may have to fill a part of the table.
             cancellation.ThrowIfCancellationRequested();
-            return maximum.LogUpperTail(t * Math.Exp(u)) - 0.5 * df * ExpRemainder(2 * u);
+            return maximum.LogUpperTail(t * Math.Exp(u)) - LogDeviation.Drop(u, df);
         }
 
-        if (df > KnownVarianceLimit)
+        if (df > LogDeviation.KnownVarianceLimit)
         {
             cancellation.ThrowIfCancellationRequested();
             return maximum.LogUpperTail(t);
@@ -78,8 +75,7 @@ internal sealed class StudentizedMaximum
 
         // The step must resolve the peak, and also the shoulder of the maximum's tail, which many values make sharp.
         double step = 1 / Math.Sqrt(5 * df + Square(5 * Math.Log(4 + maximum.TailCount)));
-        double logNormalizer = 0.5 * Math.Log(df / Math.PI) - StirlingError(df / 2);
-        return logNormalizer + Trapezoid.LogIntegral(LogIntegrand, peak, step);
+        return LogDeviation.LogPeak(df) + Trapezoid.LogIntegral(LogIntegrand, peak, step);
     }
 
     /// <summary>What the distributions with the same loadings share.</summary>

@@ -117,7 +117,9 @@ internal sealed class SymmetricEigen
         return row;
     }
 
-    /// <summary>One QL step on a block of rows, shifted by the nearer eigenvalue of its first two (Wilkinson's shift).</summary>
+    /// <summary>
+    /// One QL step on a block of rows, shifted by the nearer eigenvalue of its first two (Wilkinson's shift).
+    /// </summary>
     private void Sweep(int first, int last)
     {
         double ratio = (Values[first + 1] - Values[first]) / (2 * offDiagonal[first]);

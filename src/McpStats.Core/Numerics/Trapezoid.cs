@@ -11,11 +11,16 @@ internal static class Trapezoid
     /// <summary>Terms this far below the peak, in logs, no longer count.</summary>
     private const double Depth = 33;
 
-    /// <summary>log ∫ exp(f), for an f with one peak. It walks outwards from <paramref name="start"/>, best placed near the peak.</summary>
+    /// <summary>
+    /// log ∫ exp(f), for an f with one peak. It walks outwards from <paramref name="start"/>, best placed near the
+    /// peak.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public static double LogIntegral(Func<double, double> logIntegrand, double start, double step)
     {
-        double peak = logIntegrand(start), sum = 1;
+        // The sum is kept as a multiple of the largest term so far.
+        double peak = logIntegrand(start);
+        double sum = 1;
         for (int direction = 1; direction >= -1; direction -= 2)
         {
             for (int node = direction; ; node += direction)

@@ -95,7 +95,9 @@ internal static class Vectors
         return sum;
     }
 
-    /// <summary>The mean, summed from the first value so that it is exact for equal ones. MathNet's divides at each value.</summary>
+    /// <summary>
+    /// The mean, summed from the first value so that it is exact for equal ones. MathNet's divides at each value.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public static double Mean(double[] values)
     {

@@ -1,6 +1,8 @@
 namespace McpStats.Procedures;
 
-/// <summary>Every procedure of this library by its name, with its default options. A new one is found by its type.</summary>
+/// <summary>
+/// Every procedure of this library by its name, with its default options. A new one is found by its type.
+/// </summary>
 public static class Catalogue
 {
     /// <summary>All the procedures, in the order of their names.</summary>

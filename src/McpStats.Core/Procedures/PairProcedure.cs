@@ -4,14 +4,18 @@ using McpStats.Numerics;
 
 namespace McpStats.Procedures;
 
-/// <summary>A procedure that gives a verdict on pairs of groups. Letters, tables, plots and simulation all take one.</summary>
+/// <summary>
+/// A procedure that gives a verdict on pairs of groups. Letters, tables, plots and simulation all take one.
+/// </summary>
 public abstract record PairProcedure : Procedure<Pair>
 {
     private protected PairProcedure()
     {
     }
 
-    /// <summary>The pairs of one of <see cref="Experiment.Families"/>, as a table that makes any row on demand.</summary>
+    /// <summary>
+    /// The pairs of one of <see cref="Experiment.Families"/>, as a table that makes any row on demand.
+    /// </summary>
     /// <exception cref="McpStatsException">The options are not valid, or the data cannot be analysed.</exception>
     public PairTable Compare(Experiment experiment, AnalysisContext? context = null)
     {

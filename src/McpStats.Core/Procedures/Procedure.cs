@@ -55,7 +55,9 @@ public abstract record Procedure
     public IEnumerable<ResultRow> Run(Experiment experiment, AnalysisContext? context = null) =>
         RunAnyRows(experiment, context);
 
-    /// <summary>The verdicts on one simulated experiment. A procedure may take a quicker way here than it does for a user.</summary>
+    /// <summary>
+    /// The verdicts on one simulated experiment. A procedure may take a quicker way here than it does for a user.
+    /// </summary>
     /// <param name="random">The procedure's own stream, for any draws that it makes.</param>
     internal virtual PairTable CompareInTrial(Experiment experiment, RandomStream random, AnalysisContext context) =>
         throw new McpStatsException("InvalidArgument", $"{Description.Name} gives no verdicts on pairs to simulate.")

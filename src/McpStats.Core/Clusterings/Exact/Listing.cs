@@ -5,7 +5,8 @@ using McpStats.Clusterings.Priors;
 namespace McpStats.Clusterings.Exact;
 
 /// <summary>
-/// Visits every clustering, where they are few. Then even the mixtures are exact, and tiny probabilities keep their digits.
+/// Visits every clustering, where they are few. Then even the mixtures are exact, and tiny probabilities keep their
+/// digits.
 /// </summary>
 internal static class Listing
 {

@@ -4,7 +4,9 @@ using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Exact;
 
-/// <summary>The exact posterior over contiguous clusterings, from a <see cref="RunTable"/> for each node of the scalar.</summary>
+/// <summary>
+/// The exact posterior over contiguous clusterings, from a <see cref="RunTable"/> for each node of the scalar.
+/// </summary>
 internal static class RunRecursion
 {
     private const string Stage = "Summing over clusterings";

@@ -76,7 +76,9 @@ internal sealed class RunTable
     /// <summary>The log weight of finishing from a position, after so many runs.</summary>
     public double LogToFinish(int runCount, int position) => toFinish[runCount * layerStep][position];
 
-    /// <summary>Fills in the log weight of each run from <paramref name="start"/>, by the position after its last group.</summary>
+    /// <summary>
+    /// Fills in the log weight of each run from <paramref name="start"/>, by the position after its last group.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public void WeighRuns(int start, double[] logWeights, double[]? expectations = null)
     {
@@ -90,7 +92,9 @@ internal sealed class RunTable
         }
     }
 
-    /// <summary>Walks forwards with the probability that a run starts at each position, and adds each run to its members' sums.</summary>
+    /// <summary>
+    /// Walks forwards with the probability that a run starts at each position, and adds each run to its members' sums.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public void AddTo(Tally tally, double weight)
     {
@@ -146,7 +150,9 @@ internal sealed class RunTable
         return new Draw(new Pattern(labels), scalar);
     }
 
-    /// <summary>Fills in the probability of each run from <paramref name="start"/>, and passes it on to the start after it.</summary>
+    /// <summary>
+    /// Fills in the probability of each run from <paramref name="start"/>, and passes it on to the start after it.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private void FindRunProbabilities(int start, double[] logWeights, double[][] starts, double[] probabilities)
     {

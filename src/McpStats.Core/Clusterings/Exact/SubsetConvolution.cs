@@ -5,7 +5,10 @@ using static McpStats.Numerics.Vectors;
 
 namespace McpStats.Clusterings.Exact;
 
-/// <summary>The inner loop of the subset recursion. An index is a set of bits, and each lane of a vector is a problem of its own.</summary>
+/// <summary>
+/// The inner loop of the subset recursion. An index is a set of bits, and each lane of a vector is a problem of its
+/// own.
+/// </summary>
 internal static class SubsetConvolution
 {
     /// <summary>Three arrays of so many sets fit in the processor's nearest cache.</summary>
@@ -66,7 +69,9 @@ internal static class SubsetConvolution
         }
     }
 
-    /// <summary>The same sum, with the 27 products of the three lowest bits written out, so that their sums stay in registers.</summary>
+    /// <summary>
+    /// The same sum, with the 27 products of the three lowest bits written out, so that their sums stay in registers.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private static void AddInOctets(Span<Octet> sums, ReadOnlySpan<Octet> first, ReadOnlySpan<Octet> second)
     {

@@ -32,7 +32,9 @@ internal sealed class SubsetDraws(SubsetTable table, int[] order, RandomStream r
         return draws;
     }
 
-    /// <summary>Makes <paramref name="count"/> draws of the clusters of a set, which are numbered from the label.</summary>
+    /// <summary>
+    /// Makes <paramref name="count"/> draws of the clusters of a set, which are numbered from the label.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private void Divide(int set, int layer, int label, int count)
     {
@@ -48,7 +50,8 @@ internal sealed class SubsetDraws(SubsetTable table, int[] order, RandomStream r
             return;
         }
 
-        // Each pass tries one set of partners for the first member. Near neighbours come first, and mostly end the loop early.
+        // Each pass tries one set of partners for the first member. Near neighbours come first, and mostly end the loop
+        // early.
         SystematicSample shares = new(count, table.Total(set, layer, lane), random);
         int restLayer = layer - table.LayerStep;
         int first = set & -set;

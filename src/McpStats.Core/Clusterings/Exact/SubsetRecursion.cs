@@ -22,7 +22,9 @@ internal sealed class SubsetRecursion(
     private readonly SortedDictionary<long, Batch> batches = [];
     private readonly SubsetTable?[] tables = new SubsetTable?[WorkerCount(model, prior)];
 
-    /// <summary>Time triples with each group, and a prior on the number of clusters multiplies it by half their number.</summary>
+    /// <summary>
+    /// Time triples with each group, and a prior on the number of clusters multiplies it by half their number.
+    /// </summary>
     public static int MostGroups(PartitionPrior prior) => prior.DependsOnCount ? 16 : 20;
 
     public Solution Solve()

@@ -125,7 +125,9 @@ internal sealed class SubsetTable
     private static Span<Vector<double>> AsVectors(double[] values, int firstSet, int sets) =>
         MemoryMarshal.Cast<double, Vector<double>>(values.AsSpan(firstSet * Lanes, sets * Lanes));
 
-    /// <summary>Fills a lane with w. Returns the log weight of all the groups apart, by which Z is then too small.</summary>
+    /// <summary>
+    /// Fills a lane with w. Returns the log weight of all the groups apart, by which Z is then too small.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private double Weigh(int lane, double scalar)
     {

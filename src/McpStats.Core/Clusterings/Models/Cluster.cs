@@ -6,7 +6,9 @@ namespace McpStats.Clusterings.Models;
 /// <param name="Size">The number of groups.</param>
 /// <param name="Count">For equal means, their observations. For equal variances, their degrees of freedom.</param>
 /// <param name="Mean">For equal means, their pooled mean. For equal variances, 0.</param>
-/// <param name="SumOfSquares">For equal means, that of the groups about the pooled mean. For variances, that within them.</param>
+/// <param name="SumOfSquares">
+/// For equal means, that of the groups about the pooled mean. For variances, that within them.
+/// </param>
 internal readonly record struct Cluster(int Size, double Count, double Mean, double SumOfSquares)
 {
     /// <summary>A subtraction that leaves less than this share has cancelled too many digits.</summary>

@@ -32,14 +32,18 @@ internal abstract class ClusterModel(IEnumerable<int> order)
     /// <summary>The log of the cluster's factor in the likelihood.</summary>
     public abstract double LogWeight(in Cluster cluster, double scalar);
 
-    /// <summary>What is averaged over clusterings for an estimate: the posterior mean of the mean, or of the precision.</summary>
+    /// <summary>
+    /// What is averaged over clusterings for an estimate: the posterior mean of the mean, or of the precision.
+    /// </summary>
     public abstract double Expectation(in Cluster cluster);
 
     /// <summary>A step of a Markov chain that keeps the scalar's distribution, given the clustering.</summary>
     /// <param name="labels">Each group's cluster.</param>
     public abstract double NextScalar(ReadOnlySpan<Cluster> clusters, int[] labels, double scalar, RandomStream random);
 
-    /// <summary>The distribution of one cluster's parameter, less that of <paramref name="versus"/> if there is one.</summary>
+    /// <summary>
+    /// The distribution of one cluster's parameter, less that of <paramref name="versus"/> if there is one.
+    /// </summary>
     public abstract ConditionalPosterior Parameter(Cluster[] clusters, int cluster, int? versus);
 
     /// <summary>One joint draw of the clusters' parameters.</summary>

@@ -1,7 +1,8 @@
 namespace McpStats.Clusterings.Models;
 
 /// <summary>
-/// The posterior of a parameter, or of the difference of two, under one clustering: Location + Scale × a standard variate.
+/// The posterior of a parameter, or of the difference of two, under one clustering: Location + Scale × a standard
+/// variate.
 /// </summary>
 internal readonly record struct ConditionalPosterior(double Location, double Scale, IVariate Variate);
 

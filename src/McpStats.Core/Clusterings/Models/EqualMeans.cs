@@ -102,7 +102,9 @@ internal sealed class EqualMeans : ClusterModel
         return [new GridNode(0, 1 / (1 + growth), logWeight)];
     }
 
-    /// <summary>Equation 3.2 in the data's units: M log(SSE / M) + (clusters + 1) log N. The 1 counts the variance.</summary>
+    /// <summary>
+    /// Equation 3.2 in the data's units: M log(SSE / M) + (clusters + 1) log N. The 1 counts the variance.
+    /// </summary>
     public double Bic(Pattern pattern) => 2 * totalDf * Math.Log(Unit) - 2 * (Likelihood(pattern)[0].LogMass + logPenalty);
 
     /// <summary>Ties are broken by the count and the label, so that the order of the groups cannot matter.</summary>

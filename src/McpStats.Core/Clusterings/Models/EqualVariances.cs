@@ -78,7 +78,9 @@ internal sealed class EqualVariances : ClusterModel
         return groups;
     }
 
-    /// <summary>In Stirling's form, and without the factor exp(−D/2), whose product is the same for every clustering.</summary>
+    /// <summary>
+    /// In Stirling's form, and without the factor exp(−D/2), whose product is the same for every clustering.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public override double LogWeight(in Cluster cluster, double scalar)
     {
@@ -117,7 +119,9 @@ internal sealed class EqualVariances : ClusterModel
     public double NextMeanWeight(double sumOfSquares, RandomStream random) =>
         random.NextGamma(MeanWeight.Shape + GroupCount / 2.0) / (MeanWeight.Rate + sumOfSquares / 2);
 
-    /// <summary>A ratio of variances is a scaled F. A variance alone is its ratio to one that is known to be 1.</summary>
+    /// <summary>
+    /// A ratio of variances is a scaled F. A variance alone is its ratio to one that is known to be 1.
+    /// </summary>
     public override ConditionalPosterior Parameter(Cluster[] clusters, int cluster, int? versus)
     {
         double otherPrecision = 1;

@@ -6,7 +6,9 @@ namespace McpStats.Clusterings.Models;
 /// <summary>The logarithm of a gamma variate with mean 1, in forms that keep their digits at any shape.</summary>
 internal static class LogGamma
 {
-    /// <summary>Terms this far below the largest, in logs, are left out of sums. That is a share of about 1e-12.</summary>
+    /// <summary>
+    /// Terms this far below the largest, in logs, are left out of sums. That is a share of about 1e-12.
+    /// </summary>
     public const double Depth = 28;
 
     /// <summary>log Γ(a) − a log a + a.</summary>

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace McpStats.Clusterings.Models;
 
-/// <summary>A clustering, as each group's cluster. The clusters are numbered from 0 in the order in which they appear.</summary>
+/// <summary>
+/// A clustering, as each group's cluster. The clusters are numbered from 0 in the order in which they appear.
+/// </summary>
 internal sealed class Pattern : IEquatable<Pattern>
 {
     /// <summary>For fewer groups than this, the working space is on the stack.</summary>

@@ -1,8 +1,8 @@
 namespace McpStats.Clusterings.Models;
 
 /// <summary>
-/// The trapezoid rule in u, the logarithm of a model's scalar. The integrand is a measure, which is log-concave, times a
-/// weight that falls as the scalar grows. It is also a mixture of gamma densities of one shape, which sets the step.
+/// The trapezoid rule in u, the logarithm of a model's scalar. The integrand is a measure, which is log-concave, times
+/// a weight that falls as the scalar grows. It is also a mixture of gamma densities of one shape, which sets the step.
 /// The nodes are numbered from the peak of the measure.
 /// </summary>
 internal sealed class ScalarGrid

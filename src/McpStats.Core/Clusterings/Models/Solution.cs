@@ -1,6 +1,8 @@
 namespace McpStats.Clusterings.Models;
 
-/// <summary>What an engine finds: the posterior means of what factors over clusters, and draws for all that does not.</summary>
+/// <summary>
+/// What an engine finds: the posterior means of what factors over clusters, and draws for all that does not.
+/// </summary>
 internal sealed record Solution(Tally Means, Draw[] Draws)
 {
     /// <summary>So many draws fix limits to a few hundredths of a standard deviation.</summary>

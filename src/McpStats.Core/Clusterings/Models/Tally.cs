@@ -2,14 +2,18 @@ using System.Runtime.CompilerServices;
 
 namespace McpStats.Clusterings.Models;
 
-/// <summary>Weighted sums over clusterings: of whether each pair shares a cluster, and of each group's expectation.</summary>
+/// <summary>
+/// Weighted sums over clusterings: of whether each pair shares a cluster, and of each group's expectation.
+/// </summary>
 internal sealed class Tally(int groupCount)
 {
     private readonly double[] pairs = new double[(long)groupCount * (groupCount - 1) / 2];
 
     public double[] Expectations { get; } = new double[groupCount];
 
-    /// <summary>The sum of a pair of different groups, in either order. The pairs are held as a lower triangle.</summary>
+    /// <summary>
+    /// The sum of a pair of different groups, in either order. The pairs are held as a lower triangle.
+    /// </summary>
     public ref double this[int first, int second]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

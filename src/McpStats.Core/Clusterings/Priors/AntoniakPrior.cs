@@ -4,7 +4,9 @@ using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Priors;
 
-/// <summary>The clusterings of a Dirichlet process with the concentration α: a cluster of m groups weighs α (m − 1)!.</summary>
+/// <summary>
+/// The clusterings of a Dirichlet process with the concentration α: a cluster of m groups weighs α (m − 1)!.
+/// </summary>
 internal sealed class AntoniakPrior : PartitionPrior
 {
     private readonly double concentration;
@@ -49,7 +51,9 @@ internal sealed class AntoniakPrior : PartitionPrior
 
     protected override double PairProbability() => 1 / (1 + concentration);
 
-    /// <summary>Sums the probabilities of the runs that start at or before the lower rank and end after the higher.</summary>
+    /// <summary>
+    /// Sums the probabilities of the runs that start at or before the lower rank and end after the higher.
+    /// </summary>
     protected override Func<int, int, double> RunProbabilities()
     {
         Tally together = new(GroupCount);

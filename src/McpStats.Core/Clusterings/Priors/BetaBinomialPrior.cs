@@ -31,7 +31,9 @@ internal sealed class BetaBinomialPrior : PartitionPrior
         return Enumerable.Range(1, GroupCount - 1).Sum(count => Math.Exp(OfCount[count] + logJoining[count]));
     }
 
-    /// <summary>Each gap is cut with one probability p ~ Beta(1, k), so d gaps all hold with E (1 − p)ᵈ = k / (k + d).</summary>
+    /// <summary>
+    /// Each gap is cut with one probability p ~ Beta(1, k), so d gaps all hold with E (1 − p)ᵈ = k / (k + d).
+    /// </summary>
     protected override Func<int, int, double> RunProbabilities() =>
         (low, high) => (double)GroupCount / (GroupCount + high - low);
 

@@ -31,7 +31,9 @@ internal static class ClusteringCounts
         return row[row.Length - 1];
     }
 
-    /// <summary>By c from 1 to k, the number of clusterings with c clusters: S(n, c) = c S(n − 1, c) + S(n − 1, c − 1).</summary>
+    /// <summary>
+    /// By c from 1 to k, the number of clusterings with c clusters: S(n, c) = c S(n − 1, c) + S(n − 1, c − 1).
+    /// </summary>
     public static double[] LogStirlingNumbers(int groupCount)
     {
         var row = new double[groupCount + 1];
@@ -46,7 +48,9 @@ internal static class ClusteringCounts
         return row;
     }
 
-    /// <summary>log α (α + 1) … (α + k − 1), by Stirling's series, since a difference of log-gammas cancels at a large α.</summary>
+    /// <summary>
+    /// log α (α + 1) … (α + k − 1), by Stirling's series, since a difference of log-gammas cancels at a large α.
+    /// </summary>
     public static double LogRisingFactorial(double logAlpha, int k)
     {
         // The factors after the first are Γ(end) / Γ(second).

@@ -11,6 +11,8 @@ internal interface IClusteringPrior
     double LogProbability(Pattern pattern);
 
     /// <summary>The prior probability that two groups share a cluster, as a function of the two.</summary>
-    /// <param name="order">The groups from the least estimate to the greatest, which contiguous clusterings follow.</param>
+    /// <param name="order">
+    /// The groups from the least estimate to the greatest, which contiguous clusterings follow.
+    /// </param>
     Func<int, int, double> PairProbabilities(int[] order);
 }

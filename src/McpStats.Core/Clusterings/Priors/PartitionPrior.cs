@@ -58,7 +58,9 @@ internal abstract class PartitionPrior(int groupCount, bool isContiguous) : IClu
     /// <summary>That two groups share a cluster, where all clusterings are allowed.</summary>
     protected abstract double PairProbability();
 
-    /// <summary>That the groups at a lower and a higher rank share a run, where the clusterings are contiguous.</summary>
+    /// <summary>
+    /// That the groups at a lower and a higher rank share a run, where the clusterings are contiguous.
+    /// </summary>
     protected abstract Func<int, int, double> RunProbabilities();
 
     /// <summary>A constructor calls this with the logs of its two factors.</summary>

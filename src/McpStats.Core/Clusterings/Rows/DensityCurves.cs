@@ -7,7 +7,9 @@ namespace McpStats.Clusterings.Rows;
 /// <param name="unit">The length in the data that the model counts as 1.</param>
 internal sealed class DensityCurves(Posterior posterior, double unit)
 {
-    /// <summary>More groups have too many pairs to look at, so only neighbours in order of estimate get a curve.</summary>
+    /// <summary>
+    /// More groups have too many pairs to look at, so only neighbours in order of estimate get a curve.
+    /// </summary>
     private const int MostGroupsForAllPairs = 20;
 
     private const int PointsInCurve = 101;

@@ -42,7 +42,9 @@ internal abstract class Posterior(SolvedModel solved, ClusteringProcedure option
 
     public Ranking Ranking => field ??= Rank();
 
-    /// <summary>The parameters' posteriors given the most probable clustering; null from Kim's sampler as printed.</summary>
+    /// <summary>
+    /// The parameters' posteriors given the most probable clustering; null from Kim's sampler as printed.
+    /// </summary>
     public Mixtures? UnderBest =>
         field ??= solved.IsAsPublished ? null : Mixtures.Under(solved.Model, Ranking.Leaders[0].Pattern, Correlated);
 

@@ -3,10 +3,14 @@ using McpStats.Clusterings.Models;
 
 namespace McpStats.Clusterings.Sampling;
 
-/// <summary>Runs one chain, and keeps its sums over all the iterations, their scatter over batches, and evenly spaced draws.</summary>
+/// <summary>
+/// Runs one chain, and keeps its sums over all the iterations, their scatter over batches, and evenly spaced draws.
+/// </summary>
 internal sealed class ChainRun
 {
-    /// <summary>Long batches are nearly independent, and four chains of so many give the error to about a tenth.</summary>
+    /// <summary>
+    /// Long batches are nearly independent, and four chains of so many give the error to about a tenth.
+    /// </summary>
     private const int MostBatches = 16;
 
     /// <summary>Progress is reported, and cancellation checked, after about so many updates of single groups.</summary>

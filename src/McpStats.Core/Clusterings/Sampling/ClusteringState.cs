@@ -4,7 +4,9 @@ using McpStats.Clusterings.Priors;
 
 namespace McpStats.Clusterings.Sampling;
 
-/// <summary>A clustering that can be changed a group at a time, with each cluster's weight at one value of the scalar.</summary>
+/// <summary>
+/// A clustering that can be changed a group at a time, with each cluster's weight at one value of the scalar.
+/// </summary>
 internal sealed class ClusteringState(ClusterModel model, PartitionPrior prior)
 {
     // Each has room for one cluster more than there are, which is the empty one that a group may start.
@@ -43,7 +45,9 @@ internal sealed class ClusteringState(ClusterModel model, PartitionPrior prior)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double LogWeight(in Cluster cluster) => prior.OfSize[cluster.Size] + model.LogWeight(cluster, Scalar);
 
-    /// <summary>The log odds of two clusters against their union, with which there are so many clusters in all.</summary>
+    /// <summary>
+    /// The log odds of two clusters against their union, with which there are so many clusters in all.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public double LogOddsOfSplit(in Cluster first, in Cluster second, int countIfMerged)
     {
@@ -120,7 +124,9 @@ internal sealed class ClusteringState(ClusterModel model, PartitionPrior prior)
         Refresh(Scalar);
     }
 
-    /// <summary>Returns the number of the cluster that the group has left, which is that of the empty one if it was alone.</summary>
+    /// <summary>
+    /// Returns the number of the cluster that the group has left, which is that of the empty one if it was alone.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Remove(int group)
     {

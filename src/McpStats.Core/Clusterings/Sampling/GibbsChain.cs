@@ -6,15 +6,19 @@ using McpStats.Numerics;
 namespace McpStats.Clusterings.Sampling;
 
 /// <summary>
-/// The collapsed Gibbs sampler. An iteration tries some splits and merges, draws the scalar, and then draws each group's
-/// cluster given the rest.
+/// The collapsed Gibbs sampler. An iteration tries some splits and merges, draws the scalar, and then draws each
+/// group's cluster given the rest.
 /// </summary>
 internal sealed class GibbsChain : IChain
 {
-    /// <summary>A pair can be estimated at the update of either group. With more groups, using both costs more than it gains.</summary>
+    /// <summary>
+    /// A pair can be estimated at the update of either group. With more groups, using both costs more than it gains.
+    /// </summary>
     private const int MostGroupsForBothSides = 64;
 
-    /// <summary>One more split or merge is tried for each so many groups, which keeps them a small part of the work.</summary>
+    /// <summary>
+    /// One more split or merge is tried for each so many groups, which keeps them a small part of the work.
+    /// </summary>
     private const int GroupsForEachSplit = 8;
 
     private readonly ClusterModel model;

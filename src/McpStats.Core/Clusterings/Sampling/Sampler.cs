@@ -4,7 +4,9 @@ using McpStats.Numerics;
 
 namespace McpStats.Clusterings.Sampling;
 
-/// <summary>Runs chains side by side from dispersed starts, pools them, and judges whether they have converged.</summary>
+/// <summary>
+/// Runs chains side by side from dispersed starts, pools them, and judges whether they have converged.
+/// </summary>
 internal sealed class Sampler(
     ClusterModel model,
     IReadOnlyList<string> labels,
@@ -30,10 +32,14 @@ internal sealed class Sampler(
 
     private int GroupCount => model.GroupCount;
 
-    /// <summary>10,000 up to 40 groups. More groups cost more, and have more pairs to average over, so they get fewer.</summary>
+    /// <summary>
+    /// 10,000 up to 40 groups. More groups cost more, and have more pairs to average over, so they get fewer.
+    /// </summary>
     private int DefaultIterations => Math.Clamp(400_000 / GroupCount, 2_000, 10_000);
 
-    /// <summary>The error to accept in the worst pair. It grows with the groups, as the worst of more pairs is larger.</summary>
+    /// <summary>
+    /// The error to accept in the worst pair. It grows with the groups, as the worst of more pairs is larger.
+    /// </summary>
     private double TolerableError => Math.Clamp(GroupCount / 8000.0, 0.003, 0.01);
 
     public (Solution Solution, Trace[] Traces) Solve()
@@ -115,7 +121,9 @@ internal sealed class Sampler(
         return chain == 0 ? Pattern.AllDistinct(GroupCount) : new([.. labels.Select(_ => random.NextIndex(clusters))]);
     }
 
-    /// <summary>The errors are by batch means about the mean of all chains, so chains that disagree raise them.</summary>
+    /// <summary>
+    /// The errors are by batch means about the mean of all chains, so chains that disagree raise them.
+    /// </summary>
     private Solution Pool(ChainRun[] runs, int iterations)
     {
         double total = (double)runs.Length * iterations;

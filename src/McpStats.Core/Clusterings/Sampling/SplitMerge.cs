@@ -11,7 +11,9 @@ namespace McpStats.Clusterings.Sampling;
 /// </summary>
 internal sealed class SplitMerge(ClusteringState state, RandomStream random)
 {
-    /// <summary>The other members of the two groups' clusters, and for each whether it goes with the second group.</summary>
+    /// <summary>
+    /// The other members of the two groups' clusters, and for each whether it goes with the second group.
+    /// </summary>
     private readonly int[] others = new int[state.Labels.Length];
     private readonly bool[] joinsSecond = new bool[state.Labels.Length];
 

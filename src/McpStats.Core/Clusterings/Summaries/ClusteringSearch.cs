@@ -17,7 +17,9 @@ internal sealed record Scored(Pattern Pattern, double LogScore, double Scalar);
 /// <param name="breadth">The number of leaders to keep.</param>
 internal sealed class ClusteringSearch(ClusterModel model, PartitionPrior prior, int breadth, AnalysisContext context)
 {
-    /// <summary>A neighbour is first judged at its leader's scalar, which can understate its log score by about this.</summary>
+    /// <summary>
+    /// A neighbour is first judged at its leader's scalar, which can understate its log score by about this.
+    /// </summary>
     private const double Allowance = 1;
 
     private readonly HashSet<Pattern> seen = [];
@@ -112,7 +114,9 @@ internal sealed class ClusteringSearch(ClusterModel model, PartitionPrior prior,
     /// <summary>Lifting a group may renumber the clusters, so a move names a cluster by one of its members.</summary>
     private int MemberOf(int cluster) => Array.IndexOf(state.Labels, cluster);
 
-    /// <summary>A group, or its whole cluster, joins the cluster of a partner. With no partner it starts a new one.</summary>
+    /// <summary>
+    /// A group, or its whole cluster, joins the cluster of a partner. With no partner it starts a new one.
+    /// </summary>
     /// <param name="Gain">What that adds to the log score.</param>
     private readonly record struct Move(double Gain, int Group, int? Partner, bool WithItsCluster)
     {

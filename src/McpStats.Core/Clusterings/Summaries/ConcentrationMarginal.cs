@@ -31,7 +31,9 @@ internal sealed class ConcentrationMarginal
     /// <summary>The posterior mean of the number of clusters.</summary>
     public double MeanClusterCount => counts.Sum(term => term.Probability * term.Count);
 
-    /// <summary>Var E(α | c), which over the number of independent draws is the sampling variance of the mean.</summary>
+    /// <summary>
+    /// Var E(α | c), which over the number of independent draws is the sampling variance of the mean.
+    /// </summary>
     public double VarianceBetweenCounts =>
         counts.Sum(term => term.Probability * Elementary.Square(prior.MeanGiven(term.Count) - Mean));
 
@@ -44,8 +46,8 @@ internal sealed class ConcentrationMarginal
     }
 
     /// <summary>
-    /// The integral of the density of x = log(α / its prior mean) from a point outwards. It is taken over the log of the
-    /// distance, since a vague prior leaves a lower tail that is thousands of units long.
+    /// The integral of the density of x = log(α / its prior mean) from a point outwards. It is taken over the log of
+    /// the distance, since a vague prior leaves a lower tail that is thousands of units long.
     /// </summary>
     private double LogTail(double from, int side) =>
         Trapezoid.LogIntegral(u => LogDensity(from + side * Math.Exp(u)) + u, Math.Log(prior.Step), LogStep);

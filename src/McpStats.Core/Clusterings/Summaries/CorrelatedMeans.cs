@@ -14,7 +14,9 @@ internal sealed class CorrelatedMeans
     /// <summary>Variances that differ by less than this share are the same but for rounding.</summary>
     private const double Rounding = 1e-9;
 
-    /// <summary>Up to so many members, their covariances are quicker to sum than a contrast of all the groups.</summary>
+    /// <summary>
+    /// Up to so many members, their covariances are quicker to sum than a contrast of all the groups.
+    /// </summary>
     private const int MostMembersByPairs = 8;
 
     private readonly IndependentMeans means;

@@ -21,7 +21,9 @@ internal sealed class DrawnMarginal(double[] values, int count) : IMarginal
         return (double)beyond / count;
     }
 
-    /// <summary>An order statistic. Only the draws beyond a cut are ordered, unless those prove to be too few.</summary>
+    /// <summary>
+    /// An order statistic. Only the draws beyond a cut are ordered, unless those prove to be too few.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public double Limit(double tail, int side)
     {
@@ -35,7 +37,9 @@ internal sealed class DrawnMarginal(double[] values, int count) : IMarginal
         return -side * ArrayStatistics.OrderStatisticInplace(outermost, rank + 1);
     }
 
-    /// <summary>A cut that the limit nearly always lies beyond: two standard errors and three draws further in.</summary>
+    /// <summary>
+    /// A cut that the limit nearly always lies beyond: two standard errors and three draws further in.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private double PilotCut(double tail, int side)
     {

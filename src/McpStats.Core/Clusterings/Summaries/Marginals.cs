@@ -10,7 +10,9 @@ namespace McpStats.Clusterings.Summaries;
 /// </summary>
 internal sealed class Marginals
 {
-    /// <summary>The mixtures of all the pairs may have so many components, which take a few hundredths of a second.</summary>
+    /// <summary>
+    /// The mixtures of all the pairs may have so many components, which take a few hundredths of a second.
+    /// </summary>
     private const int MostComponents = 50_000;
 
     /// <summary>Each batch of draws has its own random stream, so that the number of cores cannot matter.</summary>
@@ -42,7 +44,9 @@ internal sealed class Marginals
     /// <summary>How many draws the limits rest on; null for mixtures, which reach any level.</summary>
     public int? DrawCount => parameters?[0].Length;
 
-    /// <summary>One group's parameter. The drawn parameters of correlated means are right only in their differences.</summary>
+    /// <summary>
+    /// One group's parameter. The drawn parameters of correlated means are right only in their differences.
+    /// </summary>
     public IMarginal Of(int group) => parameters is null || areCorrelated
         ? MixtureOf(group)
         : new DrawnMarginal(parameters[group], parameters[group].Length);
@@ -77,7 +81,9 @@ internal sealed class Marginals
     public Mixture MixtureOfDifference(int group, int versus) =>
         mixtures.Value.OfDifference(group, versus) ?? allApart.Value.OfDifference(group, versus)!;
 
-    /// <summary>Each clustering once, weighted by its draws; null if there are too many, or their scalars matter.</summary>
+    /// <summary>
+    /// Each clustering once, weighted by its draws; null if there are too many, or their scalars matter.
+    /// </summary>
     private static IEnumerable<Draw>? DistinctIfFew(ClusterModel model, Draw[] draws)
     {
         if (model.ParametersNeedScalar)

@@ -3,7 +3,9 @@ using McpStats.Clusterings.Models;
 
 namespace McpStats.Clusterings.Summaries;
 
-/// <summary>The parameters' posteriors as mixtures over weighted clusterings: Neath and Cavanaugh's equation 2.4.</summary>
+/// <summary>
+/// The parameters' posteriors as mixtures over weighted clusterings: Neath and Cavanaugh's equation 2.4.
+/// </summary>
 /// <param name="correlated">Null where the groups are independent, as the model takes them to be.</param>
 internal sealed class Mixtures(ClusterModel model, IEnumerable<Draw> draws, CorrelatedMeans? correlated)
 {

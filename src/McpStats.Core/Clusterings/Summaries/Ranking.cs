@@ -13,7 +13,9 @@ internal sealed record Ranking(Ranked[] Leaders, int? Hits)
     /// <summary>The search's work grows as the square of this.</summary>
     private const int MostSearched = 5_000;
 
-    /// <summary>The search keeps so many beyond those asked for, since it may reach a good one only through them.</summary>
+    /// <summary>
+    /// The search keeps so many beyond those asked for, since it may reach a good one only through them.
+    /// </summary>
     private const int Spare = 40;
 
     /// <summary>Ranks clusterings by their total weight among the draws.</summary>
