@@ -30,3 +30,32 @@ function Get-IncompleteBlockFile {
     Set-Content -LiteralPath $path (, 'Entry,Rep,Block,Yield' + $rows)
     $path
 }
+
+# Each replicate holds every entry once, in a grid whose rows and columns have random effects.
+function Get-GridFile([int] $Rows, [int] $Columns, [int] $Replicates, [int] $Seed = 1) {
+    $random = [Random]::new($Seed)
+    $normal = { 2 * ($random.NextDouble() + $random.NextDouble() + $random.NextDouble() - 1.5) }
+    $entries = 0..($Rows * $Columns - 1)
+    $entryEffects = $entries.ForEach($normal)
+    $lines = foreach ($replicate in 1..$Replicates) {
+        $rowEffects = (1..$Rows).ForEach($normal)
+        $columnEffects = (1..$Columns).ForEach($normal)
+        $order = $entries | Get-Random -Count $entries.Count -SetSeed (100 * ($Seed - 1) + $replicate)
+        foreach ($plot in $entries) {
+            $row, $column = [Math]::Floor($plot / $Columns), ($plot % $Columns)
+            $yield = 50 + $entryEffects[$order[$plot]] + $rowEffects[$row] + $columnEffects[$column] + (& $normal)
+            "E$($order[$plot]),Rep$replicate,R$row,C$column,$($yield.ToString('F3'))"
+        }
+    }
+    $path = Join-Path $work "grid-$Rows-$Columns-$Replicates-$Seed.csv"
+    Set-Content -LiteralPath $path (, 'Entry,Rep,Row,Column,Yield' + $lines)
+    $path
+}
+
+# Groups whose counts are all different, from 2 up. The first is the control.
+function Get-UnequalFigure([int] $Groups) {
+    $random = [Random]::new(1)
+    $counts = 2..($Groups + 1) | Get-Random -Count $Groups -SetSeed 1
+    $means = foreach ($count in $counts) { 100 + 8 * ($random.NextDouble() - 0.5) / [Math]::Sqrt($count) }
+    @{ Mean = $means; Count = $counts; StandardDeviation = 1 }
+}

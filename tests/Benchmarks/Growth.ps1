@@ -17,6 +17,7 @@
             'Dunnett, 1,000 groups'                    = "Get-DunnettInterval '$(Get-DataFile 1000 3)' -Control G1"
             'Tukey simulated 100,000 times, 10 groups' = 'Measure-ErrorRate Tukey -GroupCount 10 -VarianceRatio 1 -Count 4 -Trials 100000'
             'hierarchical intervals, 300 groups'       = "Get-HierarchicalInterval '$(Get-DataFile 300 5)'"
+            'robust intervals, 300 groups'             = "Get-HierarchicalInterval '$(Get-DataFile 300 5)' -Prior Robust"
             'exact equal means, 18 groups'             = "Invoke-ModelAveraging '$(Get-DataFile 18 5 1 0.25)' -Exact"
             'exact equal means, 20 groups'             = "Invoke-ModelAveraging '$(Get-DataFile 20 5 1 0.25)' -Exact"
             'sampled equal means, 500 groups'          = "Invoke-ModelAveraging '$(Get-DataFile 500 5)' -WarningAction SilentlyContinue"

@@ -14,7 +14,7 @@ Import-Module $manifest
 
 $processor = (Test-Path /proc/cpuinfo) ? (Get-Content /proc/cpuinfo).Where({ $_ -like 'model name*' }, 'First') -replace '.*: ' : $env:PROCESSOR_IDENTIFIER
 "$processor, $([Environment]::ProcessorCount) cores, $([Runtime.InteropServices.RuntimeInformation]::OSDescription), PowerShell $($PSVersionTable.PSVersion)"
-$tables = (& "$PSScriptRoot/Peers.ps1"), (. "$PSScriptRoot/Mixed.ps1"), (& "$PSScriptRoot/Growth.ps1")
+$tables = (& "$PSScriptRoot/Peers.ps1"), (& "$PSScriptRoot/Trials.ps1"), (& "$PSScriptRoot/Growth.ps1")
 if (-not ($tables.Keys -like $Name)) { throw "No job matches '$Name'. The jobs are $($tables.Keys -join ', ')." }
 foreach ($jobs in $tables) {
     $jobs.Keys -like $Name | ForEach-Object { Write-Host "Timing $_"; & $jobs[$_] } | Format-Table -AutoSize | Out-String -Width 200

@@ -40,7 +40,7 @@ function New-Comparison([string] $Job, [double] $Ours, [string] $Peer, $Theirs) 
         Job      = $Job
         McpStats = Format-Time $Ours
         Peer     = $Peer
-        PeerTime = Format-Time $Theirs
+        PeerTime = $Peer ? (Format-Time $Theirs) : ''
         Speedup  = $null -eq $Theirs ? '' : ([double] ('{0:G3}' -f ($Theirs / $Ours))).ToString('#,0.##')
     }
 }
