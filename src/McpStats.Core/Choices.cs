@@ -13,7 +13,8 @@ internal static class Choices
         if (!typeof(T).IsEnumDefined(value))
         {
             throw new McpStatsException(
-                "InvalidArgument", $"{Mention.Option(option)} must be one of {string.Join(", ", Of<T>())}, not {value}.")
+                "InvalidArgument",
+                $"{Mention.Option(option)} must be one of {string.Join(", ", Of<T>())}, not {value}.")
             {
                 Target = value,
             };

@@ -18,7 +18,9 @@ public sealed class ConcentrationPosterior : ResultRow
         Lower = alpha.Limit(posterior.Tail, -1);
         Upper = alpha.Limit(posterior.Tail, 1);
         MeanClusterCount = alpha.MeanClusterCount;
-        MonteCarloError = solved.Solution.IsListed ? 0 : Math.Sqrt(alpha.VarianceBetweenCounts / IndependentDraws(solved));
+        MonteCarloError = solved.Solution.IsListed
+            ? 0
+            : Math.Sqrt(alpha.VarianceBetweenCounts / IndependentDraws(solved));
         Method = posterior.Method;
         ConfidenceLevel = posterior.ConfidenceLevel;
     }

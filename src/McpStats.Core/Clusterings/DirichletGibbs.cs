@@ -98,7 +98,7 @@ public sealed record DirichletGibbs : ClusteringProcedure
     {
         Moments[] groups = experiment.SeparateGroups("A comparison of variances");
         Engines.RequireFewEnough(
-            groups.Length, $"Split the groups with {Mention.Option("By")}, or see {Mention.Procedure("Assumptions")}.");
+            groups.Length, $"Split the groups with {Mention.Option("By")}, or see {Mention.Procedure("AssumptionChecks")}.");
         EqualVariances model = VarianceModel.Of(groups, experiment.Labels, this, context);
         PartitionPrior prior = PriorFor(groups.Length, context);
         SolvedModel solved = AsPublished
@@ -150,7 +150,9 @@ public sealed record DirichletGibbs : ClusteringProcedure
     {
         if (ConcentrationPrior is null && (GammaOption is not null || As == ClusteringOutput.Concentration))
         {
-            string subject = GammaOption is null ? "The posterior of the concentration" : "A gamma prior on the concentration";
+            string subject = GammaOption is null
+                ? "The posterior of the concentration"
+                : "A gamma prior on the concentration";
             throw Require.Missing(
                 GammaOption ?? nameof(ConcentrationShape),
                 $"{subject} needs both {Mention.Option(nameof(ConcentrationShape))} and "

@@ -28,7 +28,8 @@ internal sealed class Engines(ClusteringProcedure options, bool inTrial, Analysi
         {
             throw new McpStatsException(
                 "TooManyGroups",
-                $"There are {Wording.Count(groupCount)} groups, and even the sampler is limited to {Sampler.MostGroups}.",
+                $"There are {Wording.Count(groupCount)} groups, and even the sampler is limited to "
+                + $"{Sampler.MostGroups}.",
                 remedy);
         }
     }
@@ -39,12 +40,14 @@ internal sealed class Engines(ClusteringProcedure options, bool inTrial, Analysi
     /// <param name="mostGroupsExact">
     /// Up to so many groups, the answer is exact unless the options ask for chains.
     /// </param>
-    public SolvedModel Solve(ClusterModel model, PartitionPrior prior, IReadOnlyList<string> labels, int mostGroupsExact)
+    public SolvedModel Solve(
+        ClusterModel model, PartitionPrior prior, IReadOnlyList<string> labels, int mostGroupsExact)
     {
         bool areFew = model.GroupCount <= (inTrial ? MostGroupsExactInTrial : mostGroupsExact);
         if (prior.IsContiguous || options.Exact || (areFew && options.SamplerOption is null))
         {
-            return new SolvedModel(model, prior, Exact(model, prior), prior.IsContiguous ? "contiguous, exact" : "exact");
+            return new SolvedModel(
+                model, prior, Exact(model, prior), prior.IsContiguous ? "contiguous, exact" : "exact");
         }
 
         return Sample(model, prior, labels, "Gibbs", (start, random) => new GibbsChain(model, prior, start, random));
@@ -73,7 +76,8 @@ internal sealed class Engines(ClusteringProcedure options, bool inTrial, Analysi
             throw new McpStatsException(
                 "TooManyGroups",
                 $"The exact answer is limited to {most} groups{circumstance}, and there are {model.GroupCount}.",
-                $"Leave out {Mention.Option(nameof(options.Exact))} to use the sampler, which takes up to {Sampler.MostGroups}.");
+                $"Leave out {Mention.Option(nameof(options.Exact))} to use the sampler, which takes up to "
+                + $"{Sampler.MostGroups}.");
         }
 
         return new SubsetRecursion(model, prior, drawCount, options.Seed, context).Solve();

@@ -46,7 +46,8 @@ public sealed record ModelAveraging : ClusteringProcedure
     public double? Threshold { get; init; }
 
     /// <inheritdoc/>
-    public override ProcedureDescription Description => new("ModelAveraging", "averaging over clusterings of equal means")
+    public override ProcedureDescription Description =>
+        new("ModelAveraging", "averaging over clusterings of equal means")
     {
         Literature = [Papers.NeathCavanaugh],
     };
@@ -73,7 +74,8 @@ public sealed record ModelAveraging : ClusteringProcedure
 
         if (As == ClusteringOutput.Concentration)
         {
-            throw Require.Conflict(nameof(As), "as Concentration for means, since their prior has a fixed concentration");
+            throw Require.Conflict(
+                nameof(As), "as Concentration for means, since their prior has a fixed concentration");
         }
 
         Require.Finite(Threshold ?? 0, nameof(Threshold));
@@ -84,7 +86,8 @@ public sealed record ModelAveraging : ClusteringProcedure
         GroupMeans source = experiment.Means(context);
         if (!Contiguous && Candidate is null)
         {
-            Engines.RequireFewEnough(source.GroupCount, $"{Mention.Option(nameof(Contiguous))} is exact for any number.");
+            Engines.RequireFewEnough(
+                source.GroupCount, $"{Mention.Option(nameof(Contiguous))} is exact for any number.");
         }
 
         source.Transform.WarnIfInUnitsOfData(nameof(Threshold), Threshold ?? 0, context);
@@ -144,7 +147,8 @@ public sealed record ModelAveraging : ClusteringProcedure
 
         return Prior switch
         {
-            ClusteringPrior.Dirichlet => new AntoniakPrior(k, DirichletPrior.Of(k, Concentration).Concentration, Contiguous),
+            ClusteringPrior.Dirichlet =>
+                new AntoniakPrior(k, DirichletPrior.Of(k, Concentration).Concentration, Contiguous),
             ClusteringPrior.BetaBinomial => new BetaBinomialPrior(k, Contiguous),
             _ => new UniformPrior(k, Contiguous),
         };

@@ -39,7 +39,8 @@ internal static class VarianceModel
         {
             throw new McpStatsException(
                 "NoVariation",
-                $"There are no variances to compare: each of {Wording.Names(labels)} has one value or is constant (to 1e-140).");
+                $"There are no variances to compare: each of {Wording.Names(labels)} has one value or is "
+                + $"constant (to 1e-140).");
         }
 
         double unit = variances.Max();
@@ -61,7 +62,8 @@ internal static class VarianceModel
         return new EqualVariances(groups, unit, new GammaPrior(options.PriorShape, rate), priorMeans, meanWeight);
     }
 
-    private static void WarnOfGroupsWithoutSpread(Moments[] groups, string[] labels, double rate, AnalysisContext context)
+    private static void WarnOfGroupsWithoutSpread(
+        Moments[] groups, string[] labels, double rate, AnalysisContext context)
     {
         string[] single = [.. labels.Where((_, i) => groups[i].Count == 1)];
         if (single.Length > 0)

@@ -20,7 +20,8 @@ internal static class NoncentralT
         // g falls at least as fast as a normal density above its peak at 0, but only as exp(νu) far below it.
         double above = Math.Sqrt(Depth / df);
         double below = above + Depth / df;
-        double tail = Integrate.GaussKronrod(Integrand, -below, 0, 1e-12) + Integrate.GaussKronrod(Integrand, 0, above, 1e-12);
+        double tail =
+            Integrate.GaussKronrod(Integrand, -below, 0, 1e-12) + Integrate.GaussKronrod(Integrand, 0, above, 1e-12);
         return Math.Min(1, tail);
 
         double Integrand(double u) =>

@@ -81,7 +81,8 @@ internal sealed class PiecewisePolynomial(Func<double, double> function, double 
 
         // The coefficients fall about eightfold from each to the next, and either of the last two may vanish by chance.
         double error = Math.Abs(chebyshev[Terms - 1]) + Math.Abs(chebyshev[Terms - 2]) / 8;
-        bool isFinal = error < AbsoluteTolerance + RelativeTolerance * Math.Abs(chebyshev[0]) || halvings == MaxHalvings;
+        bool isFinal =
+            error < AbsoluteTolerance + RelativeTolerance * Math.Abs(chebyshev[0]) || halvings == MaxHalvings;
         return new Cell(centre, 1 / radius, halvings, isFinal ? ToPowers(chebyshev) : null);
     }
 

@@ -42,7 +42,8 @@ internal static class Roots
         }
 
         // Brent's flag is false when rounding stops the bracket shrinking. The root is then as good as it can be.
-        Brent.TryFindRoot(Remembered, Math.Min(near, far), Math.Max(near, far), Tolerance, MostIterations, out double root);
+        Brent.TryFindRoot(
+            Remembered, Math.Min(near, far), Math.Max(near, far), Tolerance, MostIterations, out double root);
         return root;
 
         double Bounded(double x) => Math.Clamp(function(x), -Huge, Huge);

@@ -18,6 +18,7 @@ public abstract record Procedure<TRow> : Procedure
     /// <summary>The rows of one family of groups. The options have been checked.</summary>
     private protected abstract IEnumerable<TRow> Analyse(Experiment experiment, AnalysisContext context);
 
-    private protected sealed override IEnumerable<ResultRow> RunAnyRows(Experiment experiment, AnalysisContext? context) =>
+    private protected sealed override IEnumerable<ResultRow> RunAnyRows(
+        Experiment experiment, AnalysisContext? context) =>
         Run(experiment, context);
 }

@@ -57,7 +57,8 @@ public sealed class AdjustedMeanTests
         // For two groups the odds of equality are √N (1 + t²/r)^(−(r + 2)/2).
         Experiment experiment = Data.FromText(Trial(2, blockCount: 30, gap: 0.3), Plainly with { Block = ["B"] });
         Estimate difference = experiment.Means().Difference(1, 0);
-        double odds = Math.Sqrt(60) * Math.Pow(1 + Math.Pow(difference.Value / difference.StandardError, 2) / 29, -15.5);
+        double odds =
+            Math.Sqrt(60) * Math.Pow(1 + Math.Pow(difference.Value / difference.StandardError, 2) / 29, -15.5);
         Expect.Close(odds / (1 + odds), new ModelAveraging().Solve(experiment).Pairs().Single().ProbabilityEqual);
     }
 

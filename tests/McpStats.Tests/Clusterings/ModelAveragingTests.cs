@@ -18,9 +18,14 @@ public sealed class ModelAveragingTests
     [Fact]
     public void ReproducesTheTablesOfNeathAndCavanaugh()
     {
-        ClusteringResults results = new ModelAveraging { ConfidenceLevel = 0.9, Contiguous = true, Threshold = 5 }.Solve(Cotton, new AnalysisContext());
-        Assert.All(results.Clusterings().Zip([0.4688, 0.2286, 0.1121, 0.0744, 0.0554]), row => Expect.Close(row.Second, row.First.Probability, 0, 0.00015));
-        Assert.Equal(("1 = 2 | 3 = 4 | 5", "1,1,2,2,3"), (results.Clusterings()[0].Clustering, results.Clusterings()[0].Pattern));
+        ClusteringResults results =
+            new ModelAveraging { ConfidenceLevel = 0.9, Contiguous = true, Threshold = 5 }.Solve(Cotton);
+        Assert.All(
+            results.Clusterings().Zip([0.4688, 0.2286, 0.1121, 0.0744, 0.0554]),
+            row => Expect.Close(row.Second, row.First.Probability, 0, 0.00015));
+        Assert.Equal(
+            ("1 = 2 | 3 = 4 | 5", "1,1,2,2,3"),
+            (results.Clusterings()[0].Clustering, results.Clusterings()[0].Pattern));
         Expect.Close(1 / 16.0, results.Clusterings()[0].PriorProbability);
         MeanEquality first = (MeanEquality)results.Pairs().First();
         Assert.All(
@@ -28,7 +33,8 @@ public sealed class ModelAveragingTests
             both => Expect.Close(both.Second, both.First, 0, 0.00015));
         AveragedGroup last = results.Groups()[4];
         Assert.All(
-            new[] { last.Estimate, last.Lower, last.Upper, last.BestEstimate, last.BestLower, last.BestUpper }.Zip([21.33, 18.76, 23.69, 21.6, 19.43, 23.77]),
+            new[] { last.Estimate, last.Lower, last.Upper, last.BestEstimate, last.BestLower, last.BestUpper }.Zip(
+                [21.33, 18.76, 23.69, 21.6, 19.43, 23.77]),
             both => Expect.Close(both.Second, both.First, 0, 0.04));
     }
 
@@ -39,7 +45,7 @@ public sealed class ModelAveragingTests
     {
         double[][] groups = Plain.Simulate(5, 1);
         Plain plain = new(Plain.Clusterings(5), labels => Plain.LogBic(groups, labels));
-        foreach (MeanEquality pair in new ModelAveraging { ConfidenceLevel = level, Threshold = threshold }.Solve(Plain.Means(groups), new AnalysisContext()).Pairs().Cast<MeanEquality>())
+        foreach (MeanEquality pair in new ModelAveraging { ConfidenceLevel = level, Threshold = threshold }.Solve(Plain.Means(groups)).Pairs().Cast<MeanEquality>())
         {
             double tail = (1 - level) / 2;
             Expect.Close(1 - AtMost(0), pair.ProbabilityGreater, 0, 1e-10);
@@ -50,10 +56,18 @@ public sealed class ModelAveragingTests
 
             double AtMost(double x) => plain.Average(labels =>
             {
-                (int own, int other, int df) = (labels[Plain.Index(pair.Group)], labels[Plain.Index(pair.Versus)], groups.Sum(group => group.Length) - labels.Max() - 1);
-                double[] a = Plain.Pooled(groups, labels, own), b = Plain.Pooled(groups, labels, other);
-                double variance = labels.Distinct().Sum(cluster => Plain.SumOfSquares(Plain.Pooled(groups, labels, cluster))) / df;
-                return own == other ? x >= 0 ? 1 : 0 : StudentT.CDF(a.Average() - b.Average(), Math.Sqrt(variance * (1.0 / a.Length + 1.0 / b.Length)), df, x);
+                int own = labels[Plain.Index(pair.Group)];
+                int other = labels[Plain.Index(pair.Versus)];
+                if (own == other)
+                {
+                    return x >= 0 ? 1 : 0;
+                }
+
+                int df = groups.Sum(group => group.Length) - labels.Max() - 1;
+                double[] a = Plain.Pooled(groups, labels, own);
+                double[] b = Plain.Pooled(groups, labels, other);
+                double variance = Plain.ErrorSumOfSquares(groups, labels) / df * (1.0 / a.Length + 1.0 / b.Length);
+                return StudentT.CDF(a.Average() - b.Average(), Math.Sqrt(variance), df, x);
             });
         }
     }
@@ -83,7 +97,8 @@ public sealed class ModelAveragingTests
     [InlineData(1, 1e9)]
     public void UnitsAndOrderChangeNothing(double scale, double shift) => Property.Groups.ForAll(cases: 8, assert: groups =>
     {
-        Dictionary<(int, int), MeanEquality> moved = Pairs([.. groups.Reverse().Select(group => group.Select(value => value * scale + shift).ToArray())])
+        Dictionary<(int, int), MeanEquality> moved =
+            Pairs([.. groups.Reverse().Select(group => group.Select(value => value * scale + shift).ToArray())])
             .ToDictionary(pair => (groups.Length - 1 - Plain.Index(pair.Versus), groups.Length - 1 - Plain.Index(pair.Group)));
         foreach (MeanEquality pair in Pairs(groups))
         {
@@ -103,7 +118,7 @@ public sealed class ModelAveragingTests
         // Two means 3 standard errors apart: the odds of equality are √N exp(−9/2).
         GroupMeans means = new(["A", "B"], 0, [0, 3 * Math.Sqrt(2 / count)], [count, count], new ErrorTerm(1, df));
         double odds = Math.Sqrt(2 * count) * Math.Exp(-4.5);
-        EqualityPair pair = Default.Solve(means, new AnalysisContext()).Pairs().Single();
+        EqualityPair pair = Default.Solve(means).Pairs().Single();
         Expect.Close(odds / (1 + odds), pair.ProbabilityEqual, 1e-9);
         Expect.Close(Normal.CDF(0, 1, 3) / (1 + odds), pair.ProbabilityGreater, 1e-7);
     }
@@ -111,20 +126,27 @@ public sealed class ModelAveragingTests
     [Fact]
     public void FarApartMeansGiveTheOrdinaryIntervals()
     {
-        AveragedGroup[] groups = Default.Solve(Plain.Means([.. Enumerable.Range(0, 12).Select(i => new[] { i * 1e6 - 1, i * 1e6 + 1 })]), new AnalysisContext()).Groups();
-        Assert.All(groups, (group, i) => Expect.Close(i * 1e6 + StudentT.InvCDF(0, 1, 12, 0.975), group.Upper, 0, 1e-6));
+        AveragedGroup[] groups = Default.Solve(Plain.Means([.. Enumerable.Range(0, 12).Select(i => new[] { i * 1e6 - 1, i * 1e6 + 1 })])).Groups();
+        Assert.All(
+            groups, (group, i) => Expect.Close(i * 1e6 + StudentT.InvCDF(0, 1, 12, 0.975), group.Upper, 0, 1e-6));
     }
 
     [Fact]
     public void DensitiesHoldWhatTheSpikeLeaves()
     {
-        ClusteringPosterior posterior = Default.Solve(Cotton, new AnalysisContext()).Posterior();
-        Assert.Equal(15, posterior.Densities.GroupBy(point => (point.Group, point.Versus)).Count(curve =>
+        ClusteringPosterior posterior = Default.Solve(Cotton).Posterior();
+        var curves = posterior.Densities.GroupBy(point => (point.Group, point.Versus)).ToArray();
+        Assert.Equal(15, curves.Length);
+        Assert.All(curves, curve =>
         {
             double step = curve.ElementAt(1).Value - curve.First().Value;
-            double spike = posterior.Pairs.SingleOrDefault(pair => (pair.Group, pair.Versus) == curve.Key)?.ProbabilityEqual ?? 0;
-            return Math.Abs(curve.Sum(point => point.Density) * step / (1 - spike) - 1) < 0.003 && (spike > 0 || Math.Abs(curve.Sum(point => point.BestDensity!.Value) * step - 1) < 0.003);
-        }));
+            EqualityPair? pair = posterior.Pairs.SingleOrDefault(pair => (pair.Group, pair.Versus) == curve.Key);
+            Expect.Close(1 - (pair?.ProbabilityEqual ?? 0), curve.Sum(point => point.Density) * step, 0.003);
+            if (pair is null)
+            {
+                Expect.Close(1, curve.Sum(point => point.BestDensity) * step, 0.003);
+            }
+        });
     }
 
     [Fact]
@@ -146,7 +168,8 @@ public sealed class ModelAveragingTests
     [InlineData(17, ClusteringPrior.BetaBinomial, "limited to 16 groups")]
     [InlineData(501, ClusteringPrior.Uniform, "Contiguous")]
     public void RefusesTooManyGroups(int groupCount, ClusteringPrior prior, string advice) => Assert.Contains(
-        advice, Expect.Error("TooManyGroups", () => new ModelAveraging { Exact = true, Prior = prior }.Solve(Plain.Means(Plain.Simulate(groupCount, 1)), new AnalysisContext())));
+        advice, Expect.Error("TooManyGroups", () => new ModelAveraging { Exact = true, Prior = prior }.Solve(Plain.Means(Plain.Simulate(groupCount, 1)))));
 
-    private static IEnumerable<MeanEquality> Pairs(double[][] groups) => Default.Solve(Plain.Means(groups), new AnalysisContext()).Pairs().Cast<MeanEquality>();
+    private static IEnumerable<MeanEquality> Pairs(double[][] groups) =>
+        Default.Solve(Plain.Means(groups)).Pairs().Cast<MeanEquality>();
 }

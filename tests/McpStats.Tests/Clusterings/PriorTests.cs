@@ -10,7 +10,9 @@ public sealed class PriorTests
 {
     private const int K = 6;
 
-    /// <summary>Groups in order of their means, so that the runs of <see cref="Plain"/> are the contiguous ones.</summary>
+    /// <summary>
+    /// Groups in order of their means, so that the runs of <see cref="Plain"/> are the contiguous ones.
+    /// </summary>
     private static readonly double[][] Sorted = [.. Plain.Simulate(K, 1).OrderBy(group => group.Average())];
 
     [Theory]
@@ -91,7 +93,8 @@ public sealed class PriorTests
     {
         int[][] listed = [[0, 0, 0, 1, 1, 2], [0, 0, 1, 2, 3, 4], [0, 0, 1, 1, 1, 2]];
         double[] weights = [1, 2, 5];
-        Plain plain = new(listed, labels => Math.Log(weights[Array.IndexOf(listed, labels)]) + Plain.LogBic(Sorted, labels));
+        Plain plain =
+            new(listed, labels => Math.Log(weights[Array.IndexOf(listed, labels)]) + Plain.LogBic(Sorted, labels));
         ModelAveraging averaging = new()
         {
             Candidate = ["G5 = G4 | G1=G3 = G2", "G2 = G1", "7,7,1,1,1,3"],
@@ -125,7 +128,7 @@ public sealed class PriorTests
         Assert.All(new ModelAveraging().Solve(Data.Samples(Sorted)).Clusterings(), row =>
         {
             int[] labels = [.. row.Pattern.Split(',').Select(cluster => cluster[0] - '1')];
-            double sse = labels.Distinct().Sum(cluster => Plain.SumOfSquares(Plain.Pooled(Sorted, labels, cluster)));
+            double sse = Plain.ErrorSumOfSquares(Sorted, labels);
             Expect.Close(n * Math.Log(sse / n) + (row.ClusterCount + 1) * Math.Log(n), row.Bic);
         });
     }

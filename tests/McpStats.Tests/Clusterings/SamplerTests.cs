@@ -31,10 +31,11 @@ public sealed class SamplerTests
         double[][][] sets = [.. Enumerable.Range(0, 4).Select(set => Plain.Simulate(10, 0, 0.5, set)
             .Select(group => group.Concat(group).Select(value => value * Math.Pow(1e4, set)).ToArray()).ToArray())];
         DirichletGibbs gibbs = new() { Concentration = 8, PriorRate = 0.001 };
-        Dictionary<(int, int), double> sampled = gibbs.Solve(Data.Samples([.. sets.SelectMany(set => set)]), new AnalysisContext()).Pairs()
+        Dictionary<(int, int), double> sampled =
+            gibbs.Solve(Data.Samples([.. sets.SelectMany(set => set)])).Pairs()
             .ToDictionary(pair => (Plain.Index(pair.Group), Plain.Index(pair.Versus)), pair => pair.ProbabilityEqual);
         Assert.All(sets, (groups, set) => Assert.All(
-            (gibbs with { Exact = true }).Solve(Data.Samples(groups), new AnalysisContext()).Pairs(),
+            (gibbs with { Exact = true }).Solve(Data.Samples(groups)).Pairs(),
             pair => Expect.Close(pair.ProbabilityEqual, sampled[(10 * set + Plain.Index(pair.Group), 10 * set + Plain.Index(pair.Versus))], 0, 0.02)));
     }
 
@@ -42,9 +43,14 @@ public sealed class SamplerTests
     public void SplitsAndMergesAloneKeepThePosterior()
     {
         double[][] groups = Plain.Simulate(5, 0, 0.7);
-        double[] degrees = [.. groups.Select(group => group.Length - 1.0)], squares = [.. groups.Select(Plain.SumOfSquares)];
-        Plain plain = new(Plain.Clusterings(5), labels => Plain.LogKim(labels, degrees, squares, 1, 1) + Plain.LogDirichlet(labels, 1));
-        ClusteringState state = new(new EqualVariances([.. groups.Select(Moments.Of)], 1, new GammaPrior(1, 1), null, default), new AntoniakPrior(5, 1, false));
+        double[] degrees =
+            [.. groups.Select(group => group.Length - 1.0)], squares = [.. groups.Select(Plain.SumOfSquares)];
+        Plain plain = new(
+            Plain.Clusterings(5),
+            labels => Plain.LogKim(labels, degrees, squares, 1, 1) + Plain.LogDirichlet(labels, 1));
+        ClusteringState state = new(
+            new EqualVariances([.. groups.Select(Moments.Of)], 1, new GammaPrior(1, 1), null, default),
+            new AntoniakPrior(5, 1, false));
         state.Refresh(1);
         SplitMerge move = new(state, new RandomStream(1, 0));
         Dictionary<string, int> visits = Enumerable.Range(0, 200_000)
@@ -55,7 +61,9 @@ public sealed class SamplerTests
             })
             .GroupBy(pattern => pattern)
             .ToDictionary(same => same.Key.ToString(), same => same.Count());
-        Assert.All(plain.Ranked, ranked => Expect.Close(ranked.Probability, visits.GetValueOrDefault(ranked.Pattern) / 200_000.0, 0, 0.005));
+        Assert.All(
+            plain.Ranked,
+            ranked => Expect.Close(ranked.Probability, visits.GetValueOrDefault(ranked.Pattern) / 200_000.0, 0, 0.005));
     }
 
     [Fact]
@@ -65,7 +73,7 @@ public sealed class SamplerTests
         Assert.NotEqual(Run(7), Run(8));
 
         static double[] Run(int seed) => [.. new DirichletGibbs { Seed = seed, Iterations = 500 }
-            .Solve(Data.Samples(Plain.Simulate(12, 0, 1)), new AnalysisContext()).Pairs().SelectMany(pair => new[] { pair.ProbabilityEqual, pair.Upper })];
+            .Solve(Data.Samples(Plain.Simulate(12, 0, 1))).Pairs().SelectMany(pair => new[] { pair.ProbabilityEqual, pair.Upper })];
     }
 
     [Theory]
@@ -96,14 +104,16 @@ public sealed class SamplerTests
     {
         using CancellationTokenSource stop = new(20);
         ModelAveraging averaging = new() { Exact = exact, Iterations = exact ? null : 1_000_000_000 };
-        Assert.ThrowsAny<OperationCanceledException>(() => averaging.Solve(Plain.Means(Plain.Simulate(19, 1)), new AnalysisContext(stop.Token)));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => averaging.Solve(Plain.Means(Plain.Simulate(19, 1)), new AnalysisContext(stop.Token)));
     }
 
     [Fact]
     public void EffectiveSizeMatchesTheoryForAnAutoregression()
     {
         // With correlation ρ, n draws are worth n (1 − ρ) / (1 + ρ), and their variance is 1 / (1 − ρ²).
-        Convergence figures = Convergence.Of([.. Enumerable.Range(0, 4).Select(chain => Autoregression(chain, 0.6, 20_000))]);
+        Convergence figures =
+            Convergence.Of([.. Enumerable.Range(0, 4).Select(chain => Autoregression(chain, 0.6, 20_000))]);
         Expect.Close(20_000, figures.EffectiveSize, 0.06);
         Expect.Close(Math.Sqrt(1 / 0.64 / 20_000), figures.MonteCarloError, 0.04);
         Assert.InRange(figures.RHat, 0.999, 1.001);
@@ -133,13 +143,18 @@ public sealed class SamplerTests
         ClusteringResults sampled = (procedure with { Chains = 4 }).Solve(Data.Samples(groups));
         Assert.All(exact.Pairs().Zip(sampled.Pairs()), pair =>
         {
-            Expect.Close(pair.First.ProbabilityEqual, pair.Second.ProbabilityEqual, 0, Math.Min(0.01, 5 * pair.Second.MonteCarloError + 1e-4));
+            Expect.Close(
+                pair.First.ProbabilityEqual,
+                pair.Second.ProbabilityEqual,
+                0,
+                Math.Min(0.01, 5 * pair.Second.MonteCarloError + 1e-4));
             Expect.Close(pair.First.ProbabilityGreater, pair.Second.ProbabilityGreater, 0, 0.015);
             Assert.Equal(0, pair.First.MonteCarloError);
         });
         Assert.All(exact.Groups().Zip(sampled.Groups()), group =>
         {
-            Expect.Close(group.First.Estimate, group.Second.Estimate, 0, 0.02 * (group.First.Upper - group.First.Lower));
+            Expect.Close(
+                group.First.Estimate, group.Second.Estimate, 0, 0.02 * (group.First.Upper - group.First.Lower));
             Expect.Close(group.First.Lower, group.Second.Lower, 0, 0.02 * (group.First.Upper - group.First.Lower));
         });
         Assert.All(exact.Clusterings().Zip(sampled.Clusterings()), ranked =>

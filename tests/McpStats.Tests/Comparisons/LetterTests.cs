@@ -18,7 +18,8 @@ public class LetterTests
     {
         (int count, int seed, double density) = graph;
         Random random = new(seed);
-        Dictionary<(int Group, int Versus), bool> differs = PairTable.PairsOf(count).ToDictionary(pair => pair, _ => random.NextDouble() < density);
+        Dictionary<(int Group, int Versus), bool> differs =
+            PairTable.PairsOf(count).ToDictionary(pair => pair, _ => random.NextDouble() < density);
         PairFamily family = new(default, null, null);
         VerdictGraph verdicts = new(family);
         foreach (((int group, int versus), bool significant) in differs)
@@ -26,12 +27,16 @@ public class LetterTests
             verdicts.Add(new PairVerdict(family, $"{group}", $"{versus}", -group, -versus, significant));
         }
 
-        string[][] letters = [.. verdicts.Letters(CancellationToken.None).Select(row => Regex.Split(row.Letters, "(?=[a-z])")[1..])];
-        Dictionary<(int Group, int Versus), string[]> shared = differs.Keys.ToDictionary(pair => pair, pair => letters[pair.Group].Intersect(letters[pair.Versus]).ToArray());
+        string[][] letters =
+            [.. verdicts.Letters(CancellationToken.None).Select(row => Regex.Split(row.Letters, "(?=[a-z])")[1..])];
+        Dictionary<(int Group, int Versus), string[]> shared = differs.Keys.ToDictionary(
+            pair => pair, pair => letters[pair.Group].Intersect(letters[pair.Versus]).ToArray());
 
         Assert.All(letters, Assert.NotEmpty);
         Assert.All(differs, pair => Assert.Equal(pair.Value, shared[pair.Key].Length == 0));
-        Assert.Equal(letters.SelectMany(set => set).ToHashSet(), [.. shared.Values.Concat(letters).Where(set => set.Length == 1).Select(set => set[0])]);
+        Assert.Equal(
+            letters.SelectMany(set => set).ToHashSet(),
+            [.. shared.Values.Concat(letters).Where(set => set.Length == 1).Select(set => set[0])]);
     });
 
     [Fact]
@@ -48,6 +53,8 @@ public class LetterTests
         IEnumerable<Pair> pairs = Tukey.Intervals(Data.Samples([1, 2], [3, 4], [8, 9]).Means());
 
         Assert.Contains("'G2' against 'G1'", Expect.Error("MissingPair", () => Letters.Assign(pairs.Skip(1))));
-        Expect.Error("ConflictingPairs", () => Letters.Assign(pairs.Concat(Tukey.Intervals(Data.Samples([1, 2], [3, 4], [5, 6]).Means()))));
+        Expect.Error(
+            "ConflictingPairs",
+            () => Letters.Assign(pairs.Concat(Tukey.Intervals(Data.Samples([1, 2], [3, 4], [5, 6]).Means()))));
     }
 }

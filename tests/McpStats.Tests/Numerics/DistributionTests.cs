@@ -39,7 +39,8 @@ public class DistributionTests
         Expect.Close(MathNet.Numerics.SpecialFunctions.GammaUpperRegularized(df / 2.0, df / 2.0 + 1), FisherF.UpperTail((df + 2.0) / df, df, double.PositiveInfinity), 1e-12));
 
     [Fact]
-    public void OneDegreeOfFreedomGivesCauchysQuantile() => Expect.Close(1 / Math.Tan(Math.PI * 1e-4), StudentT.UpperQuantile(1e-4, 1), 1e-12);
+    public void OneDegreeOfFreedomGivesCauchysQuantile() =>
+        Expect.Close(1 / Math.Tan(Math.PI * 1e-4), StudentT.UpperQuantile(1e-4, 1), 1e-12);
 
     [Fact]
     public void VectorKernelsMatchPlainSums() => Gen.Select(Gen.Double[-9, 9], Gen.Double[-9, 9]).Array[0, 40].ForAll(points =>

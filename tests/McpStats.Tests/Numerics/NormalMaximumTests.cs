@@ -28,7 +28,8 @@ public class NormalMaximumTests
     public void TheCondensedTermsGiveThePlainSum(double lowest, double highest, int repeats, bool twoSided)
     {
         RandomStream random = new(1, 0);
-        double[] distinct = [.. new double[50].Select(_ => Math.Tanh(lowest + (highest - lowest) * random.NextUniform()))];
+        double[] distinct =
+            [.. new double[50].Select(_ => Math.Tanh(lowest + (highest - lowest) * random.NextUniform()))];
         double[] loadings = [.. distinct.SelectMany(loading => Enumerable.Repeat(loading, repeats))];
         NormalMaximum fast = new(loadings, twoSided);
         NormalMaximum plain = new(loadings, twoSided, condense: false);
@@ -55,7 +56,8 @@ public class NormalMaximumTests
     {
         (double Node, double Weight)[] rule = GaussRule.For([1, 1 + 1e-13, 1, 5, 5 - 1e-13], [1, 2, 3, 4, 5], order: 4);
 
-        Assert.Equal([(1, 6), (5, 9)], rule.Order().Select(term => (Math.Round(term.Node, 9), Math.Round(term.Weight, 9))));
+        Assert.Equal(
+            [(1, 6), (5, 9)], rule.Order().Select(term => (Math.Round(term.Node, 9), Math.Round(term.Weight, 9))));
     }
 
     [Fact]

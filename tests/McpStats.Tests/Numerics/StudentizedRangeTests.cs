@@ -9,7 +9,9 @@ public class StudentizedRangeTests
     private static readonly Gen<(int GroupCount, double Df)> Shapes =
         Gen.Select(Gen.OneOf(2, 3, 7, 40, 300, 5000), Gen.OneOf(1, 1.3, 2, 9, 75.5, 1e4, 1e9, double.PositiveInfinity));
 
-    /// <summary>By another route, in SciPy: the density of the range, integrated against the chi-squared distribution function.</summary>
+    /// <summary>
+    /// By another route, in SciPy: the density of the range, integrated against the chi-squared distribution function.
+    /// </summary>
     [Theory]
     [InlineData(3, 100, 54.17432342180961, 1, 4.291529233711e-61)]
     [InlineData(3, 1, 0.01918928479869608, 0.0001014919762472, 0.9998985080237)]
@@ -58,7 +60,10 @@ public class StudentizedRangeTests
         point =>
         {
             StudentizedRange range = new(point.Item1.GroupCount, point.Item1.Df);
-            Expect.Close(range.UpperTail(Math.Exp(point.Item2)), range.TabulatedUpperTail(Math.Exp(point.Item2)), absolute: 1e-300);
+            Expect.Close(
+                range.UpperTail(Math.Exp(point.Item2)),
+                range.TabulatedUpperTail(Math.Exp(point.Item2)),
+                absolute: 1e-300);
         },
         cases: 300);
 

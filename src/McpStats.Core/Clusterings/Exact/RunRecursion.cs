@@ -14,7 +14,8 @@ internal static class RunRecursion
     /// <summary>The search for the nodes takes about this many tries, but how many is not known beforehand.</summary>
     private const double UsualTries = 30;
 
-    public static Solution Solve(ClusterModel model, PartitionPrior prior, int drawCount, int seed, AnalysisContext context)
+    public static Solution Solve(
+        ClusterModel model, PartitionPrior prior, int drawCount, int seed, AnalysisContext context)
     {
         int tries = 0;
         GridNode[] nodes = model.Nodes(scalar =>

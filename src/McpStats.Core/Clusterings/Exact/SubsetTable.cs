@@ -90,9 +90,11 @@ internal sealed class SubsetTable
         Recurse(cancellation);
         double[] logTotals = [.. nodes.Select((_, lane) => LogTotal(lane))];
         scales = Array.ConvertAll(logTotals, ScalesOfLayers);
-        Nodes = [.. nodes.Select((node, lane) => node with { LogMass = node.LogMass + logUnits[lane] + logTotals[lane] })];
+        Nodes =
+            [.. nodes.Select((node, lane) => node with { LogMass = node.LogMass + logUnits[lane] + logTotals[lane] })];
 
-        double[] ScalesOfLayers(double logTotal) => [.. layers.Select((_, layer) => Math.Exp(prior.OfCount[layer] - logTotal))];
+        double[] ScalesOfLayers(double logTotal) =>
+            [.. layers.Select((_, layer) => Math.Exp(prior.OfCount[layer] - logTotal))];
     }
 
     /// <summary>The sums over the nodes, whose masses are taken relative to exp(<paramref name="logUnit"/>).</summary>

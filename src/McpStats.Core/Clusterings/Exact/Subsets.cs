@@ -28,7 +28,8 @@ internal sealed class Subsets
 
     /// <summary>The model's log weight of the members, each as a cluster of its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double LogWeightApart(int set) => low[set & (low.Length - 1)].LogWeightApart + high[set >> lowBits].LogWeightApart;
+    public double LogWeightApart(int set) =>
+        low[set & (low.Length - 1)].LogWeightApart + high[set >> lowBits].LogWeightApart;
 
     /// <summary>Each member doubles the table: the sets so far, and then each of them with that member.</summary>
     private static Entry[] Tabulate(ClusterModel model, double scalar, ReadOnlySpan<int> members)

@@ -54,5 +54,6 @@ internal abstract class ClusterModel(IEnumerable<int> order)
         Nodes(scalar => pattern.Pool(Groups(scalar)).Sum(cluster => LogWeight(cluster, scalar)));
 
     /// <summary>The terms of the integral of a weight over the scalar.</summary>
-    public GridNode[] Nodes(Func<double, double> logWeight) => Grid?.Nodes(logWeight) ?? [new GridNode(0, 1, logWeight(1))];
+    public GridNode[] Nodes(Func<double, double> logWeight) =>
+        Grid?.Nodes(logWeight) ?? [new GridNode(0, 1, logWeight(1))];
 }

@@ -39,7 +39,8 @@ internal sealed class EqualMeans : ClusterModel
         {
             throw new McpStatsException(
                 "NoVariation",
-                "There is no variation to judge differences by: the means lie more than 1e100 standard deviations apart.");
+                "There is no variation to judge differences by: the means lie more than 1e100 "
+                + "standard deviations apart.");
         }
 
         tByClusterCount = new TabulatedT?[GroupCount + 1];
@@ -58,12 +59,14 @@ internal sealed class EqualMeans : ClusterModel
     public override Cluster[] Groups(double scalar) => groups;
 
     [MethodImpl(Compile.Hot)]
-    public override double LogWeight(in Cluster cluster, double scalar) => logPenalty - 0.5 * scalar * cluster.SumOfSquares;
+    public override double LogWeight(in Cluster cluster, double scalar) =>
+        logPenalty - 0.5 * scalar * cluster.SumOfSquares;
 
     [MethodImpl(Compile.Hot)]
     public override double Expectation(in Cluster cluster) => cluster.Mean;
 
-    public override double NextScalar(ReadOnlySpan<Cluster> clusters, int[] labels, double scalar, RandomStream random) =>
+    public override double NextScalar(
+        ReadOnlySpan<Cluster> clusters, int[] labels, double scalar, RandomStream random) =>
         random.NextChiSquare(totalDf) / ErrorSumOfSquares(clusters);
 
     /// <summary>Equations 3.3 and 3.4.</summary>
@@ -105,7 +108,8 @@ internal sealed class EqualMeans : ClusterModel
     /// <summary>
     /// Equation 3.2 in the data's units: M log(SSE / M) + (clusters + 1) log N. The 1 counts the variance.
     /// </summary>
-    public double Bic(Pattern pattern) => 2 * totalDf * Math.Log(Unit) - 2 * (Likelihood(pattern)[0].LogMass + logPenalty);
+    public double Bic(Pattern pattern) =>
+        2 * totalDf * Math.Log(Unit) - 2 * (Likelihood(pattern)[0].LogMass + logPenalty);
 
     /// <summary>Ties are broken by the count and the label, so that the order of the groups cannot matter.</summary>
     private static IEnumerable<int> InOrder(IndependentMeans means) => Enumerable.Range(0, means.GroupCount)

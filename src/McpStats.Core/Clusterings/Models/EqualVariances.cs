@@ -21,7 +21,8 @@ internal sealed class EqualVariances : ClusterModel
 
     /// <param name="unit">The variance that counts as 1.</param>
     /// <param name="priorMeans">Null for the flat prior.</param>
-    public EqualVariances(Moments[] groups, double unit, GammaPrior precision, double[]? priorMeans, GammaPrior meanWeight)
+    public EqualVariances(
+        Moments[] groups, double unit, GammaPrior precision, double[]? priorMeans, GammaPrior meanWeight)
         : base(Enumerable.Range(0, groups.Length).OrderBy(i => groups[i].Count > 1 ? groups[i].Variance : 0))
     {
         Unit = unit;
@@ -30,9 +31,11 @@ internal sealed class EqualVariances : ClusterModel
 
         // Under the flat prior, each group spends one df on its mean.
         int dfOfMean = priorMeans is null ? 1 : 0;
-        withinGroups = Array.ConvertAll(groups, group => new Cluster(1, group.Count - dfOfMean, 0, group.SumOfSquares / unit));
+        withinGroups =
+            Array.ConvertAll(groups, group => new Cluster(1, group.Count - dfOfMean, 0, group.SumOfSquares / unit));
         int tableLength = (int)Math.Min(withinGroups.Sum(group => group.Count) + 1, MostTabulatedDf);
-        logConstants = [.. Enumerable.Range(0, tableLength).Select(df => LogGamma.LogConstant(precision.Shape + df / 2.0))];
+        logConstants =
+            [.. Enumerable.Range(0, tableLength).Select(df => LogGamma.LogConstant(precision.Shape + df / 2.0))];
         logPriorConstant = precision.Shape * Math.Log(Precision.Rate / precision.Shape) - logConstants[0];
         if (priorMeans is not null)
         {
@@ -85,7 +88,9 @@ internal sealed class EqualVariances : ClusterModel
     public override double LogWeight(in Cluster cluster, double scalar)
     {
         double shape = Shape(cluster);
-        double constant = cluster.Count < MostTabulatedDf ? logConstants[(int)cluster.Count] : LogGamma.LogConstant(shape);
+        double constant = cluster.Count < MostTabulatedDf
+            ? logConstants[(int)cluster.Count]
+            : LogGamma.LogConstant(shape);
         return logPriorConstant + constant - shape * Math.Log(Rate(cluster) / shape);
     }
 

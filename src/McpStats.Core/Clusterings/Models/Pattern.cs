@@ -63,7 +63,8 @@ internal sealed class Pattern : IEquatable<Pattern>
     }
 
     /// <summary>The groups of each cluster.</summary>
-    public IEnumerable<IEnumerable<int>> Members() => Enumerable.Range(0, labels.Length).GroupBy(group => labels[group]);
+    public IEnumerable<IEnumerable<int>> Members() =>
+        Enumerable.Range(0, labels.Length).GroupBy(group => labels[group]);
 
     public bool Equals(Pattern? other) => hash == other?.hash && labels.AsSpan().SequenceEqual(other.labels);
 

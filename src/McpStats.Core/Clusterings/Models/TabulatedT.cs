@@ -9,7 +9,8 @@ internal sealed class TabulatedT(double df) : IVariate
     /// <summary>Larger values of t are rare, and are computed directly.</summary>
     private const double TableEnd = 64;
 
-    private readonly PiecewisePolynomial logTail = new(t => StudentT.LogTwoSidedTail(t, df) - Math.Log(2), 0, TableEnd, 0.5);
+    private readonly PiecewisePolynomial logTail =
+        new(t => StudentT.LogTwoSidedTail(t, df) - Math.Log(2), 0, TableEnd, 0.5);
     private readonly double densityAtZero = StudentT.Density(0, df);
 
     [MethodImpl(Compile.Hot)]

@@ -24,20 +24,24 @@ internal sealed class AntoniakPrior : PartitionPrior
             logTotals = LogTotalsOfRuns(groupCount, logAlpha);
         }
 
-        double logTotal = contiguous ? logTotals[groupCount] : ClusteringCounts.LogRisingFactorial(logAlpha, groupCount);
+        double logTotal = contiguous
+            ? logTotals[groupCount]
+            : ClusteringCounts.LogRisingFactorial(logAlpha, groupCount);
         Tabulate(size => LogWeight(size, logAlpha), _ => -logTotal);
     }
 
     public override string Name => $"Dirichlet({Wording.Number(concentration, 4)})";
 
     /// <summary>The prior that gives the clustering of all groups together this probability.</summary>
-    public static AntoniakPrior WithAllEqual(int groupCount, double probability, bool contiguous, AnalysisContext context)
+    public static AntoniakPrior WithAllEqual(
+        int groupCount, double probability, bool contiguous, AnalysisContext context)
     {
         double alpha = DirichletPrior.Of(groupCount, allEqual: probability).Concentration;
         if (contiguous && groupCount > 2)
         {
             // With fewer clusterings to share the rest, it takes a larger α.
-            alpha = Math.Exp(Roots.OfIncreasing(logAlpha => Math.Log(probability) - LogAllEqual(logAlpha), Math.Log(alpha), 1));
+            alpha = Math.Exp(
+                Roots.OfIncreasing(logAlpha => Math.Log(probability) - LogAllEqual(logAlpha), Math.Log(alpha), 1));
         }
 
         return new AntoniakPrior(groupCount, alpha, contiguous);

@@ -15,8 +15,12 @@ internal static class ClusteringCounts
         contiguous ? (groupCount - 1) * Math.Log(2) : LogBellNumber(groupCount);
 
     /// <summary>The number of all clusterings, by Dobiński's series Σ jᵏ / (e j!).</summary>
-    public static double LogBellNumber(int groupCount) => LogWeights.Sum(
-        [.. Enumerable.Range(1, groupCount + ExtraTerms).Select(j => groupCount * Math.Log(j) - SpecialFunctions.FactorialLn(j) - 1)]);
+    public static double LogBellNumber(int groupCount)
+    {
+        return LogWeights.Sum([.. Enumerable.Range(1, groupCount + ExtraTerms).Select(LogTerm)]);
+
+        double LogTerm(int j) => groupCount * Math.Log(j) - SpecialFunctions.FactorialLn(j) - 1;
+    }
 
     /// <summary>The same exactly while a double can hold it, by Bell's triangle, and infinite after that.</summary>
     public static double BellNumber(int groupCount)

@@ -27,7 +27,8 @@ internal sealed class GammaConcentrationPrior : PartitionPrior
         Tabulate(size => trend + SpecialFunctions.FactorialLn(size - 1), count => logMoments[count] - count * trend);
     }
 
-    public override string Name => $"Dirichlet(Gamma({Wording.Number(gamma.Shape, 4)}, {Wording.Number(gamma.Rate, 4)}))";
+    public override string Name =>
+        $"Dirichlet(Gamma({Wording.Number(gamma.Shape, 4)}, {Wording.Number(gamma.Rate, 4)}))";
 
     public override bool DependsOnCount => true;
 
@@ -62,5 +63,7 @@ internal sealed class GammaConcentrationPrior : PartitionPrior
         Trapezoid.LogIntegral(x => LogIntegrand(x, count), 0, LogGamma.Step(gamma.Shape + count));
 
     private double LogIntegrand(double x, int count) =>
-        LogGamma.LogDensity(x, gamma.Shape) + count * (LogMean + x) - ClusteringCounts.LogRisingFactorial(LogMean + x, GroupCount);
+        LogGamma.LogDensity(x, gamma.Shape)
+        + count * (LogMean + x)
+        - ClusteringCounts.LogRisingFactorial(LogMean + x, GroupCount);
 }

@@ -12,10 +12,11 @@ internal static class ClusteringRows
     {
         if (posterior.Ranking.Hits is int hits and < LeastHits)
         {
+            string draws = Wording.Count(posterior.Solved.Solution.Draws.Length);
             posterior.Context.Warn(
                 "RareClusterings",
-                $"No clustering stands out: the leading ones got {hits} of {Wording.Count(posterior.Solved.Solution.Draws.Length)} "
-                + "draws, so Probability is rough, and 0 means too small to measure. RelativeProbability is exact.",
+                $"No clustering stands out: the leading ones got {hits} of {draws} draws, so Probability is rough, "
+                + "and 0 means too small to measure. RelativeProbability is exact.",
                 "The probabilities of the pairs say more.");
         }
 

@@ -50,7 +50,11 @@ internal sealed class DensityCurves(Posterior posterior, double unit)
         Mixture averaged = marginals.MixtureOf(group).Reduced;
         Mixture best = underBest.Of(group);
         return [.. Span(averaged, best).Select(x => new DensityPoint(
-            posterior.Labels[group], null, posterior.FromParameter(x), averaged.Density(x) / unit, best.Density(x) / unit))];
+            posterior.Labels[group],
+            versus: null,
+            posterior.FromParameter(x),
+            averaged.Density(x) / unit,
+            best.Density(x) / unit))];
     }
 
     private DensityPoint[] OfDifference(int group, int versus)
@@ -58,6 +62,10 @@ internal sealed class DensityCurves(Posterior posterior, double unit)
         Mixture slab = marginals.MixtureOfDifference(group, versus).Reduced;
         double area = 1 - posterior.ProbabilityEqual(group, versus);
         return [.. Span(slab).Select(x => new DensityPoint(
-            posterior.Labels[group], posterior.Labels[versus], posterior.FromDifference(x), area * slab.Density(x) / unit, null))];
+            posterior.Labels[group],
+            posterior.Labels[versus],
+            posterior.FromDifference(x),
+            area * slab.Density(x) / unit,
+            bestDensity: null))];
     }
 }

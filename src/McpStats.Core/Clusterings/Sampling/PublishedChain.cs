@@ -134,7 +134,8 @@ internal sealed class PublishedChain : IChain
             double weight = n + meanWeight;
             double noise = random.NextNormal() / Math.Sqrt(weight * precisions[labels[group]]);
             departures[group] = n * model.Offsets[group] / weight + noise;
-            squares[group] = groups[group].SumOfSquares + n * Elementary.Square(model.Offsets[group] - departures[group]);
+            squares[group] =
+                groups[group].SumOfSquares + n * Elementary.Square(model.Offsets[group] - departures[group]);
         }
 
         return departures;

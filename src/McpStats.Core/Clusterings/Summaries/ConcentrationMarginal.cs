@@ -22,7 +22,8 @@ internal sealed class ConcentrationMarginal
         double total = draws.Sum(draw => draw.Weight);
         counts = [.. draws
             .Where(draw => draw.Weight > 0)
-            .GroupBy(draw => draw.Pattern.ClusterCount, (count, same) => (count, same.Sum(draw => draw.Weight) / total))];
+            .GroupBy(draw => draw.Pattern.ClusterCount)
+            .Select(same => (same.Key, same.Sum(draw => draw.Weight) / total))];
         Mean = counts.Sum(term => term.Probability * prior.MeanGiven(term.Count));
     }
 

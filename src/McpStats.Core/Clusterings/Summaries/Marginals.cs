@@ -112,8 +112,8 @@ internal sealed class Marginals
         int batchCount = (draws.Length - 1) / DrawsInBatch + 1;
 
         // The engines number their streams upwards from 0, so these count downwards.
-        context.InParallel(
-            batchCount, batch => DrawBatch(model, draws, batch * DrawsInBatch, new RandomStream(seed, -1 - batch), values));
+        context.InParallel(batchCount, batch =>
+            DrawBatch(model, draws, batch * DrawsInBatch, new RandomStream(seed, -1 - batch), values));
         return values;
     }
 

@@ -18,7 +18,8 @@ internal sealed class Mixtures(ClusterModel model, IEnumerable<Draw> draws, Corr
     {
         GridNode[] nodes = model.Likelihood(pattern);
         double logTotal = GridNode.LogSum(nodes);
-        IEnumerable<Draw> draws = nodes.Select(node => new Draw(pattern, node.Scalar, Math.Exp(node.LogMass - logTotal)));
+        IEnumerable<Draw> draws =
+            nodes.Select(node => new Draw(pattern, node.Scalar, Math.Exp(node.LogMass - logTotal)));
         return new Mixtures(model, draws, correlated);
     }
 
@@ -72,8 +73,9 @@ internal sealed class Mixtures(ClusterModel model, IEnumerable<Draw> draws, Corr
             return new Mixture(components);
         }
 
-        return new Mixture(
-            [.. components.GroupBy(term => term.Component, (component, same) => (component, same.Sum(term => term.Weight)))]);
+        return new Mixture([.. components
+            .GroupBy(term => term.Component)
+            .Select(same => (same.Key, same.Sum(term => term.Weight)))]);
     }
 
     private readonly record struct Term(Pattern Pattern, Cluster[] Clusters, double Weight);

@@ -26,7 +26,8 @@ internal sealed record Ranking(Ranked[] Leaders, int? Hits)
             .OrderByDescending(entry => entry.Weight)];
         double sum = totals.Sum(entry => entry.Weight);
         double best = totals[0].Weight;
-        IEnumerable<Ranked> ranked = totals.Select(entry => new Ranked(entry.Pattern, entry.Weight / sum, entry.Weight / best));
+        IEnumerable<Ranked> ranked =
+            totals.Select(entry => new Ranked(entry.Pattern, entry.Weight / sum, entry.Weight / best));
         return new Ranking([.. ranked.Take(top)], null);
     }
 
