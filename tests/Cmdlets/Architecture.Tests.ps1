@@ -13,3 +13,28 @@ Describe 'In <Project>' -Tag Once -ForEach @(
         }
     }
 }
+
+Describe 'The core''s messages' -Tag Once {
+    BeforeAll {
+        $lines = Get-ChildItem "$PSScriptRoot/../../src/McpStats.Core" -Recurse -Filter *.cs |
+            Where-Object FullName -NotMatch '[\\/](bin|obj)[\\/]' | Get-Content
+        $cmdlets = Get-Command -Module McpStats
+        $parameters = $cmdlets.Parameters.Keys | Sort-Object -Unique
+    }
+
+    It 'name no cmdlet and no parameter' {
+        $pattern = '"[^"]*(\b({0})\b|[ ("]-({1})\b)' -f ($cmdlets.Name -join '|'), ($parameters -join '|')
+        @($lines) -cmatch $pattern | Should -BeNullOrEmpty
+    }
+
+    It 'mention only procedures that a cmdlet runs, and options that are parameters' {
+        $run = $cmdlets.ImplementingType.GetCustomAttributes($false).Procedure.Name
+        $mentions = [regex]::Matches("$lines", 'Mention\.(Procedure|Option)\(\s*(?:"(\w+)"|nameof\((?:\w+\.)*(\w+)\))')
+        $mentions.Count | Should -BeGreaterThan 50
+        $unknown = foreach ($mention in $mentions) {
+            $name = $mention.Groups[2].Value + $mention.Groups[3].Value
+            if ($name -notin ($mention.Groups[1].Value -eq 'Procedure' ? $run : $parameters)) { $name }
+        }
+        $unknown | Should -BeNullOrEmpty
+    }
+}

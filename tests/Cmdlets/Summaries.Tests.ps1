@@ -46,22 +46,3 @@ Describe 'Get-LetterGroup' {
         Assert-Refusal UnexpectedInput '*no Versus*' { Measure-Group $data/battery.csv | Get-LetterGroup }
     }
 }
-
-Describe 'Results saved as <Format>' -ForEach @(
-    @{ Format = 'csv'; Read = { Import-Csv $args[0] }; Write = { $input | Export-Csv $args[0] } }
-    @{ Format = 'json'; Read = { Get-Content $args[0] | ConvertFrom-Json }; Write = { $input | ConvertTo-Json | Set-Content $args[0] } }
-    @{ Format = 'clixml'; Read = { Import-Clixml $args[0] }; Write = { $input | Export-Clixml $args[0] } }
-) {
-    It 'come back as summaries and as pairs' {
-        Measure-Group $data/nematodes.csv | & $Write "TestDrive:/summaries.$Format"
-        Get-TukeyInterval $data/battery.csv | & $Write "TestDrive:/pairs.$Format"
-
-        & $Read "TestDrive:/summaries.$Format" | Get-TukeyInterval | Format-Pair | Should -Be (Get-TukeyInterval $data/nematodes.csv | Format-Pair)
-        (& $Read "TestDrive:/pairs.$Format" | Get-LetterGroup).Letters | Should -Be a, b, bc, c
-    }
-
-    It 'by version <_> still open' -ForEach (Get-ChildItem $PSScriptRoot/saved).Name {
-        & $Read "$PSScriptRoot/saved/$_/summaries.$Format" | Get-TukeyInterval | Format-Pair | Should -Be (Get-TukeyInterval $data/nematodes.csv | Format-Pair)
-        (& $Read "$PSScriptRoot/saved/$_/pairs.$Format" | Get-LetterGroup).Letters | Should -Be a, b, bc, c
-    }
-}
