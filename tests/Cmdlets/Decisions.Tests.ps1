@@ -15,6 +15,21 @@ Describe 'Invoke-DuncanBayesRule' {
         Assert-Close $pair.CriticalValue (1.987 - 0.5) -Absolute 0.0005
     }
 
+    It 'takes rule (5.3) with -PairwiseError' {
+        $pair = (Invoke-DuncanBayesRule -Mean 0, 1, 9 -Count 2 -MeanSquareError 1 -DegreesOfFreedom 14 -VarianceRatio 3 -PairwiseError)[0]
+        Assert-Close $pair.Margin 2.136 -Absolute 0.0005
+    }
+
+    It 'warns of a prior difference that is not on the scale of -Transform' {
+        $timings = @{ Sample = [ordered]@{ Old = 50, 52, 55; New = 56, 58, 61 }; Transform = 'Log'; Alternative = 'Greater'; VarianceRatio = 9 }
+        $warned = 5, 0.1 | ForEach-Object {
+            Invoke-DuncanBayesRule @timings -PriorDifference $_ -WarningVariable warnings -WarningAction SilentlyContinue | Out-Null
+            "$warnings"
+        }
+        $warned[0] | Should -BeLike '-PriorDifference 5 is taken on the scale of -Transform Log*'
+        $warned[1] | Should -BeNullOrEmpty
+    }
+
     It 'refuses a prior difference that it cannot honour' {
         Assert-Refusal ConflictingParameters '*-Alternative*' { Invoke-DuncanBayesRule @two -VarianceRatio 3 -PriorDifference 1 }
         Assert-Refusal MissingParameter '*-VarianceRatio*' { Invoke-DuncanBayesRule @two -Alternative Less -PriorDifference 1 }
@@ -87,7 +102,59 @@ Describe 'Get-HierarchicalInterval' {
         (Get-HierarchicalInterval $data/nematodes.csv -As Parameter).Parameter | Should -Be Mu0, Sigma, Tau
     }
 
-    It 'needs three groups' {
+    It 'shows the Monte Carlo error of the robust prior' {
+        Get-HierarchicalInterval $data/battery.csv -Prior Robust | Out-String | Should -BeLike '*Robust hierarchical*MCError*'
+        Get-HierarchicalInterval $data/battery.csv -Prior Robust -As Group | Out-String | Should -BeLike '*MCError*Highest*Lowest*'
+    }
+
+    It 'needs three groups, or four under the robust prior' {
         Assert-Refusal TooFewGroups '*three*' { Get-HierarchicalInterval -Sample @{ A = 1, 2, 3; B = 4, 6, 5 } }
+        Assert-Refusal TooFewGroups '*four*' { Get-HierarchicalInterval -Mean 1, 2, 3 -Count 3 -StandardDeviation 1 -Prior Robust }
+    }
+}
+
+Describe 'Get-ContrastInterval' {
+    BeforeAll { $brands = @{ Path = "$data/battery.csv"; Contrast = @{ Brand = @{ AlkStore = 1; AlkName = -1 } } } }
+
+    It 'gives a contrast of two groups the margin of <Command>' -ForEach @(
+        @{ Method = 'Tukey'; Command = 'Get-TukeyInterval'; Options = @{ ConfidenceLevel = 0.9 } }
+        @{ Method = 'Peb'; Command = 'Get-PebInterval'; Options = @{ ConfidenceLevel = 0.9 } }
+        @{ Method = 'WallerDuncan'; Command = 'Invoke-WallerDuncanTest'; Options = @{ LossRatio = 500 } }
+        @{ Method = 'DuncanBayes'; Command = 'Invoke-DuncanBayesRule'; Options = @{ LossRatio = 50; VarianceRatio = 3; PairwiseError = $true } }
+    ) {
+        Assert-Close (Get-ContrastInterval @brands -Method $Method @Options).Margin (& $Command $brands.Path @Options)[0].Margin
+    }
+
+    It 'refuses an option of another method' {
+        Assert-Refusal ConflictingParameters '-ConfidenceLevel*' { Get-ContrastInterval @brands -Method WallerDuncan -ConfidenceLevel 0.9 }
+        Assert-Refusal ConflictingParameters '-LossRatio*' { Get-ContrastInterval @brands -Method Peb -LossRatio 50 }
+        Assert-Refusal ConflictingParameters '-VarianceRatio*' { Get-ContrastInterval @brands -Method WallerDuncan -VarianceRatio 3 }
+    }
+}
+
+Describe 'A Bayesian method with -Random, -Within and -Transform' {
+    BeforeAll {
+        $design = @{ Response = 'Yield'; Group = 'Variety'; Within = 'Dose'; WarningAction = 'SilentlyContinue' }
+        $rows = Import-Csv $data/field-trial.csv
+        $logs = $rows | Select-Object Variety, Dose, Rep, @{ Name = 'Yield'; Expression = { [Math]::Log($_.Yield) } }
+    }
+
+    It '<Command> <Options.Values> honours all three' -ForEach @(
+        @{ Command = 'Get-BayesInterval'; Options = @{ PriorMean = 4; PriorWeight = 0.1 } }
+        @{ Command = 'Get-PebInterval'; Options = @{} }
+        @{ Command = 'Get-HierarchicalInterval'; Options = @{ As = 'Group' } }
+        @{ Command = 'Get-HierarchicalInterval'; Options = @{ Prior = 'Robust' } }
+        @{ Command = 'Invoke-DuncanBayesRule'; Options = @{} }
+        @{ Command = 'Invoke-WallerDuncanTest'; Options = @{} }
+        @{ Command = 'Get-ContrastInterval'; Options = @{ Method = 'Peb'; Contrast = @{ c = @{ A = 2; B = -1; C = -1 } } } }
+        @{ Command = 'Get-ContrastInterval'; Options = @{ Method = 'WallerDuncan'; Contrast = @{ c = @{ A = 2; B = -1; C = -1 } } } }
+    ) {
+        function Get-Reach($Row) { $Row.Margin ?? $Row.Upper - $Row.Estimate }
+        $mixed = $rows | & $Command @design @Options -Random Rep -Transform Log
+
+        $mixed.ForEach({ "$($_.Within) $($_.By) $($_.Transform)" }) | Select-Object -Unique | Should -Be 'Dose lo Log', 'Dose hi Log'
+        Assert-Close (Get-Reach $mixed[0]) (Get-Reach ($logs | & $Command @design @Options -Random Rep)[0]) -Relative 1e-6
+        (Get-Reach $mixed[0]) / (Get-Reach ($logs | & $Command @design @Options)[0]) | Should -BeLessThan 0.95 -Because 'the replicates differ'
+        $mixed[0].Method | Should -BeLike '*on the df of the F test'
     }
 }

@@ -33,6 +33,19 @@ Describe 'Get-PebInterval' {
         $warnings[0].Message | Should -BeLike 'F = 3.129 is not significant*Get-HierarchicalInterval*'
     }
 
+    It 'points to the robust prior only where there are groups enough for it' {
+        $advice = foreach ($means in (1, 2, 3, 2), (1, 2, 2), (1, 2)) {
+            Get-PebInterval -Mean $means -Count 3 -StandardDeviation 1 3>&1 | Where-Object Message | ForEach-Object { $_.Message -replace '.*Use ' }
+        }
+        $advice | Should -Be 'Get-HierarchicalInterval -Prior Robust or Get-TukeyInterval.', 'Get-HierarchicalInterval or Get-TukeyInterval.', 'Get-TukeyInterval.'
+    }
+
+    It 'takes a tail probability in place of a level, but not both' {
+        # Tables of t give 2.650 for 0.01 on 13 df.
+        Assert-Close (Get-PebInterval $data/nematodes.csv -TailProbability 0.01)[0].CriticalValue 2.650 -Absolute 0.0005
+        Assert-Refusal ConflictingParameters '-ConfidenceLevel*' { Get-PebInterval $data/nematodes.csv -TailProbability 0.01 -ConfidenceLevel 0.9 }
+    }
+
     It 'keeps the labels in the first columns of a CSV file' {
         (Get-PebInterval $data/nematodes.csv | ConvertTo-Csv)[0] | Should -BeLike '"Group","Versus",*'
     }
@@ -46,6 +59,15 @@ Describe 'Get-BayesInterval' {
     It 'takes a tail probability in place of a level, but not both' {
         Assert-Close (Get-BayesInterval $data/battery.csv -PriorMean 600 -PriorWeight 0.5 -TailProbability 0.01)[0].Lower 138.7494716805
         Assert-Refusal ConflictingParameters '-ConfidenceLevel*' { Get-BayesInterval $data/battery.csv -PriorMean 600 -PriorWeight 0.5 -TailProbability 0.01 -ConfidenceLevel 0.9 }
+    }
+
+    It 'warns of a prior mean that is not on the scale of -Transform' {
+        $warned = 600, [Math]::Log(600) | ForEach-Object {
+            Get-BayesInterval $data/battery.csv -Transform Log -PriorMean $_ -PriorWeight 0.5 -WarningVariable warnings -WarningAction SilentlyContinue | Out-Null
+            "$warnings"
+        }
+        $warned[0] | Should -BeLike '-PriorMean is 600, but on the Log scale the means average 6.3*'
+        $warned[1] | Should -BeNullOrEmpty
     }
 
     It 'refuses a negative weight' {

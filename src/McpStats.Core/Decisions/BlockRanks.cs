@@ -3,7 +3,9 @@ using McpStats.Numerics;
 
 namespace McpStats.Decisions;
 
-/// <summary>The groups' mean ranks within complete blocks, which Nemenyi's test compares as means of known variance.</summary>
+/// <summary>
+/// The groups' mean ranks within complete blocks, which Nemenyi's test compares as means of known variance.
+/// </summary>
 internal static class BlockRanks
 {
     private const string Method = "Nemenyi's test";
@@ -38,7 +40,9 @@ internal static class BlockRanks
         };
     }
 
-    /// <summary>Mean ranks differ by at most k − 1, so with few blocks the test can find nothing whatever the data.</summary>
+    /// <summary>
+    /// Mean ranks differ by at most k − 1, so with few blocks the test can find nothing whatever the data.
+    /// </summary>
     public static void WarnIfPowerless(GroupMeans means, double critical, AnalysisContext context)
     {
         if (critical * means.StandardError(1, 0) >= means.GroupCount - 1)

@@ -1,13 +1,17 @@
+using McpStats.Experiments;
+
 namespace McpStats.Decisions;
 
 /// <summary>A contrast as a Bayes decision rule judges it. There is no interval, p-value or level.</summary>
 public sealed class ContrastDecision : ResultRow
 {
-    internal ContrastDecision(AnalysisName analysis, string contrast, string method)
-        : base(analysis)
+    internal ContrastDecision(GroupMeans means, string contrast, string method)
+        : base(means.Analysis)
     {
         Contrast = contrast;
         Method = method;
+        Transform = means.Transform.Name();
+        Within = means.Within;
     }
 
     /// <summary>The contrast's name.</summary>
@@ -16,7 +20,7 @@ public sealed class ContrastDecision : ResultRow
     /// <summary>The weighted sum of the means.</summary>
     public double Estimate { get; internal init; }
 
-    /// <summary>That of the estimate.</summary>
+    /// <summary>The standard error of the estimate.</summary>
     public double StandardError { get; internal init; }
 
     /// <summary>The number of standard errors that the estimate must exceed.</summary>
@@ -34,11 +38,11 @@ public sealed class ContrastDecision : ResultRow
     /// <summary>The method's name, for people to read.</summary>
     public string Method { get; }
 
-    /// <summary>Those that the critical value rests on.</summary>
+    /// <summary>The degrees of freedom that the critical value rests on.</summary>
     public double DegreesOfFreedom { get; internal init; }
 
     /// <summary>The scale of these figures, such as Log; null for that of the data.</summary>
-    public string? Transform { get; internal init; }
+    public string? Transform { get; }
 
     /// <summary>The loss from a wrong decision over that from a missed one.</summary>
     public double LossRatio { get; internal init; }
@@ -48,4 +52,7 @@ public sealed class ContrastDecision : ResultRow
 
     /// <summary>The F of the model's test that the means are equal.</summary>
     public double FRatio { get; internal init; }
+
+    /// <summary>The factor whose level By holds, if the groups are compared at each of its levels.</summary>
+    public string? Within { get; }
 }

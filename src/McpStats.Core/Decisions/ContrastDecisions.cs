@@ -11,7 +11,9 @@ namespace McpStats.Decisions;
 /// </summary>
 public sealed record ContrastDecisions : ContrastProcedure<ContrastDecision>
 {
-    /// <summary>A two-sided <see cref="DuncanBayesRule"/>, or a <see cref="WallerDuncanTest"/>, which is the default.</summary>
+    /// <summary>
+    /// A two-sided <see cref="DuncanBayesRule"/>, or a <see cref="WallerDuncanTest"/>, which is the default.
+    /// </summary>
     public PairProcedure Rule { get; init; } = new WallerDuncanTest();
 
     /// <inheritdoc/>
@@ -24,7 +26,9 @@ public sealed record ContrastDecisions : ContrastProcedure<ContrastDecision>
     /// <inheritdoc/>
     public override void Validate(AnalysisContext context)
     {
-        if (Rule is not (WallerDuncanTest { HarmonicMean: false } or DuncanBayesRule { Alternative: Alternative.TwoSided }))
+        bool isSymmetricRule =
+            Rule is WallerDuncanTest { HarmonicMean: false } or DuncanBayesRule { Alternative: Alternative.TwoSided };
+        if (!isSymmetricRule)
         {
             throw new McpStatsException(
                 "InvalidArgument",
@@ -48,13 +52,12 @@ public sealed record ContrastDecisions : ContrastProcedure<ContrastDecision>
         ContrastDecision Decide(Contrast contrast, double[] weights)
         {
             Estimate estimate = means.Contrast(weights);
-            return new ContrastDecision(means.Analysis, contrast.Name, anyPair.Method)
+            return new ContrastDecision(means, contrast.Name, anyPair.Method)
             {
                 Estimate = contrast.Size * estimate.Value,
                 StandardError = contrast.Size * estimate.StandardError,
                 CriticalValue = anyPair.CriticalValue,
                 DegreesOfFreedom = anyPair.DegreesOfFreedom,
-                Transform = anyPair.Transform,
                 LossRatio = anyPair.LossRatio,
                 VarianceRatio = anyPair.VarianceRatio,
                 FRatio = anyPair.FRatio,

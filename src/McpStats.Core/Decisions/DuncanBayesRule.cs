@@ -91,7 +91,9 @@ public sealed record DuncanBayesRule : PairProcedure
         };
     }
 
-    /// <summary>Rule (5.3), or rule (4.37) if it pools: a known γ² lets the other means add k − 2 df to the error.</summary>
+    /// <summary>
+    /// Rule (5.3), or rule (4.37) if it pools: a known γ² lets the other means add k − 2 df to the error.
+    /// </summary>
     private TestRule Rule(GroupMeans means, double varianceRatio, bool pools, AnalysisContext context)
     {
         double df = means.CommonDf + (pools ? means.GroupCount - 2 : 0);
@@ -120,9 +122,13 @@ public sealed record DuncanBayesRule : PairProcedure
                 "TwoGroupsNeeded",
                 $"{Mention.Option(nameof(PriorDifference))} is the expected difference of two groups, "
                 + $"and there are {Wording.Count(means.GroupCount)}.",
-                "Keep the rows of two, or leave it out.");
+                "Keep the rows of two groups, or leave the option out.")
+            {
+                Target = nameof(PriorDifference),
+            };
         }
 
+        means.Transform.WarnIfInUnitsOfData(nameof(PriorDifference), Math.Abs(prior), context);
         Estimate difference = means.Difference(1, 0);
         double t = Alternative.Towards(difference.Value) / difference.StandardError;
         double priorMean = Alternative.Towards(prior) / difference.StandardError;
@@ -173,16 +179,16 @@ public sealed record DuncanBayesRule : PairProcedure
         {
             context.Warn(
                 "NoVarianceOfMeans",
-                $"F = {Wording.Number(means.GroupTest.FRatio, 4)} is at most 1, so the estimated variance ratio is 0 and "
-                + "every pair is Undecided. That does not show the means to be equal.",
+                $"F = {Wording.Number(means.GroupTest.FRatio, 4)} is at most 1, so the estimated variance ratio is "
+                + "0 and every pair is Undecided. That does not show the means to be equal.",
                 $"{Mention.Procedure(nameof(WallerDuncanTest))} allows for the doubt in that estimate.");
         }
         else
         {
             context.Warn(
                 "NoVarianceOfMeans",
-                $"A {Mention.Option(nameof(VarianceRatio))} of 0 says that the true means are equal, whatever the data, "
-                + $"so every pair is Undecided.");
+                $"A {Mention.Option(nameof(VarianceRatio))} of 0 says that the true means are equal, whatever the "
+                + $"data, so every pair is Undecided.");
         }
     }
 }

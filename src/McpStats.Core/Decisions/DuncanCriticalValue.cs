@@ -24,7 +24,9 @@ public static class DuncanCriticalValue
             return double.PositiveInfinity;
         }
 
-        return double.IsInfinity(varianceRatio) ? z : z * Math.Sqrt(1 + varianceRatio) / Math.Sqrt(varianceRatio - leastRatio);
+        return double.IsInfinity(varianceRatio)
+            ? z
+            : z * Math.Sqrt(1 + varianceRatio) / Math.Sqrt(varianceRatio - leastRatio);
     }
 
     internal static void RequireVarianceRatio(double varianceRatio) =>

@@ -3,7 +3,9 @@ using McpStats.Numerics;
 
 namespace McpStats.Decisions;
 
-/// <summary>The groups' mean ranks among all N values, which Dunn's test compares as means whose variance is known.</summary>
+/// <summary>
+/// The groups' mean ranks among all N values, which Dunn's test compares as means whose variance is known.
+/// </summary>
 internal static class MeanRanks
 {
     private const string Method = "Dunn's test";

@@ -43,14 +43,18 @@ internal sealed class OrderedTests
     /// <summary>m.</summary>
     private int Count => sorted.Length;
 
-    /// <summary>Steps down from the strongest: once R pairs are significant, the next is tested at α / (m − R).</summary>
+    /// <summary>
+    /// Steps down from the strongest: once R pairs are significant, the next is tested at α / (m − R).
+    /// </summary>
     public TestRule Holm() => Rule(Settle(0, significant => alpha / Math.Max(1, Count - significant)), HolmPValues);
 
     /// <summary>Steps up from the weakest, to the largest R for which R pairs are significant at Rα / m.</summary>
     public TestRule BenjaminiHochberg() =>
         Rule(Settle(Count, significant => alpha * Math.Max(1, significant) / Count), BenjaminiHochbergPValues);
 
-    /// <summary>A measure that rises as the p-value falls: |t| where all pairs have one df, and otherwise −log p.</summary>
+    /// <summary>
+    /// A measure that rises as the p-value falls: |t| where all pairs have one df, and otherwise −log p.
+    /// </summary>
     private double Evidence(int i, int j, double t) =>
         means.PairsHaveOneDf ? Math.Abs(t) : -StudentT.LogTwoSidedTail(t, means.DifferenceDf(i, j));
 
@@ -109,7 +113,9 @@ internal sealed class OrderedTests
         return tailAfter(significant);
     }
 
-    /// <summary>Pairs with equal evidence have equal adjusted p-values, so the evidence is enough to look one up.</summary>
+    /// <summary>
+    /// Pairs with equal evidence have equal adjusted p-values, so the evidence is enough to look one up.
+    /// </summary>
     private TestRule Rule(double tail, Func<double[]> adjust)
     {
         Lazy<double[]> adjusted = new(adjust);

@@ -8,7 +8,8 @@ namespace McpStats.Decisions;
 
 /// <summary>
 /// The classical tests of all pairs that give verdicts but no intervals. The rows are of the type
-/// <see cref="TestedPair"/>. In a mixed model the range tests take the df of the F test, and the others each pair's own.
+/// <see cref="TestedPair"/>. In a mixed model the range tests take the df of the F test, and the others each pair's
+/// own.
 /// </summary>
 public sealed record PairwiseTests : ConfidenceProcedure
 {
@@ -29,7 +30,8 @@ public sealed record PairwiseTests : ConfidenceProcedure
     {
         ProtectedLsd => new("ProtectedLsd", "t tests, made only after a significant F test"),
         Holm => new("Holm", "t tests with the step-down adjustment of Holm (1979)"),
-        BenjaminiHochberg => new("BenjaminiHochberg", "t tests at the false discovery rate of Benjamini and Hochberg (1995)"),
+        BenjaminiHochberg =>
+            new("BenjaminiHochberg", "t tests at the false discovery rate of Benjamini and Hochberg (1995)"),
         Duncan => new("Duncan", "the multiple range test of Duncan (1955)"),
         NewmanKeuls => new("NewmanKeuls", "the Student-Newman-Keuls range test"),
         Regwq => new("Regwq", "the range test of Ryan, Einot, Gabriel and Welsch"),
@@ -39,7 +41,8 @@ public sealed record PairwiseTests : ConfidenceProcedure
             NeedsBlocks = true,
             Quantity = Quantity.MeanRank,
             AssumesNormalErrors = false,
-            Literature = ["Nemenyi, P. B. (1963). Distribution-free multiple comparisons. Thesis, Princeton University."],
+            Literature =
+                ["Nemenyi, P. B. (1963). Distribution-free multiple comparisons. Thesis, Princeton University."],
         },
         _ => new("Dunn", "the rank test of Dunn (1964), with Holm's adjustment")
         {
@@ -84,7 +87,8 @@ public sealed record PairwiseTests : ConfidenceProcedure
         {
             throw Require.Conflict(
                 nameof(HarmonicMean),
-                $"with {Mention.Option(nameof(Method), $"{Method}")}, whose p-values need each pair's own standard error");
+                $"with {Mention.Option(nameof(Method), $"{Method}")}, "
+                + $"whose p-values need each pair's own standard error");
         }
 
         if (Control is not null && !Takes(nameof(Control)))
@@ -142,7 +146,9 @@ public sealed record PairwiseTests : ConfidenceProcedure
         return new TestRule(range.CriticalValues(meanRanks), PValue: range.PValues(meanRanks));
     }
 
-    /// <summary>Plain t tests, made only if F is significant. A pair's p-value is therefore the larger of the two.</summary>
+    /// <summary>
+    /// Plain t tests, made only if F is significant. A pair's p-value is therefore the larger of the two.
+    /// </summary>
     private TestRule ProtectedRule(GroupMeans means, Func<int, int, double> error)
     {
         Adjustment lsd = new Adjustment.None(1 - ConfidenceLevel);

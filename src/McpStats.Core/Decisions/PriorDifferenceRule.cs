@@ -14,7 +14,9 @@ internal sealed class PriorDifferenceRule(double lossRatio, double df, double va
     private readonly double b = 1 / (1 + 1 / varianceRatio);
     private readonly double c = 1 / (df * (1 + varianceRatio));
 
-    /// <summary>At few df the evidence can fall again as t grows, so exceeding the critical value is not enough.</summary>
+    /// <summary>
+    /// At few df the evidence can fall again as t grows, so exceeding the critical value is not enough.
+    /// </summary>
     public bool Decides(double t)
     {
         double x = t - priorMean;

@@ -2,7 +2,9 @@ using McpStats.Experiments;
 
 namespace McpStats.Decisions;
 
-/// <summary>The step-down rule of the range tests: nothing inside a range that is not significant is significant.</summary>
+/// <summary>
+/// The step-down rule of the range tests: nothing inside a range that is not significant is significant.
+/// </summary>
 internal sealed class RangeTest
 {
     /// <summary>Means this close, in standard errors, differ only by rounding.</summary>
@@ -54,7 +56,9 @@ internal sealed class RangeTest
 
     public TestRule Rule => new(CriticalValue, IsSignificant);
 
-    /// <summary>A range takes in every mean that ties with one of its ends, so that the order of the groups cannot matter.</summary>
+    /// <summary>
+    /// A range takes in every mean that ties with one of its ends, so that the order of the groups cannot matter.
+    /// </summary>
     private void FindTies()
     {
         int start = 0;
@@ -78,8 +82,11 @@ internal sealed class RangeTest
     private bool Ties(int high, int low) =>
         sorted[high] - sorted[low] <= TieTolerance * standardError(groupAt[high], groupAt[low]);
 
-    private bool Exceeds(int high, int low) =>
-        sorted[high] - sorted[low] > CriticalValue(groupAt[high], groupAt[low]) * standardError(groupAt[high], groupAt[low]);
+    private bool Exceeds(int high, int low)
+    {
+        double margin = CriticalValue(groupAt[high], groupAt[low]) * standardError(groupAt[high], groupAt[low]);
+        return sorted[high] - sorted[low] > margin;
+    }
 
     private double CriticalValue(int i, int j) =>
         criticalValues[Math.Max(lastRank[i], lastRank[j]) - Math.Min(firstRank[i], firstRank[j]) + 1];

@@ -6,7 +6,8 @@ namespace McpStats.Decisions;
 /// <summary>Waller and Duncan's Bayes t in one design, as a function of the observed F.</summary>
 /// <remarks>
 /// With q = k − 1, m = q + r and u = 1 / (1 + γ²), it solves I(t) = K I(−t), where I(t) = ∫ w(u) h(t a(u)) du,
-/// w = √(1 − u) u^(q/2 − 1) (r + qFu)^(−(m − 1)/2), a² = m (1 − u) / (r + qFu), and h(z) = E max(0, z + T) for a T on m df.
+/// w = √(1 − u) u^(q/2 − 1) (r + qFu)^(−(m − 1)/2), a² = m (1 − u) / (r + qFu),
+/// and h(z) = E max(0, z + T) for a T on m df.
 /// </remarks>
 public sealed class WallerDuncanCriticalValue
 {

@@ -11,11 +11,13 @@ namespace McpStats.Decisions;
 /// </summary>
 public sealed record WallerDuncanTest : PairProcedure
 {
-    /// <summary>At this many df the critical value does not depend on F, and below it that value rises with F.</summary>
+    /// <summary>
+    /// At this many df the critical value does not depend on F, and below it that value rises with F.
+    /// </summary>
     private const double TooFewDf = 4;
 
-    private static readonly BoundedCache<(double LossRatio, int GroupCount, double Df), WallerDuncanCriticalValue> Tables =
-        new(64);
+    private static readonly BoundedCache<(double LossRatio, int GroupCount, double Df), WallerDuncanCriticalValue>
+        Tables = new(64);
 
     /// <summary>The loss from a wrong decision over that from a missed one.</summary>
     public double LossRatio { get; init; } = Defaults.LossRatio;
@@ -24,7 +26,8 @@ public sealed record WallerDuncanTest : PairProcedure
     public bool HarmonicMean { get; init; }
 
     /// <inheritdoc/>
-    public override ProcedureDescription Description => new("WallerDuncan", "the k-ratio t test of Waller and Duncan (1969)")
+    public override ProcedureDescription Description => new(
+        "WallerDuncan", "the k-ratio t test of Waller and Duncan (1969)")
     {
         Literature =
         [
@@ -36,7 +39,9 @@ public sealed record WallerDuncanTest : PairProcedure
     /// <inheritdoc/>
     public override void Validate(AnalysisContext context) => AdditiveLoss.RequireRatio(LossRatio);
 
-    /// <summary>A simulation asks for thousands of critical values in one design, so it reads them from a table.</summary>
+    /// <summary>
+    /// A simulation asks for thousands of critical values in one design, so it reads them from a table.
+    /// </summary>
     internal override PairTable CompareInTrial(Experiment experiment, RandomStream random, AnalysisContext context)
     {
         GroupMeans means = experiment.Means(context);

@@ -1,13 +1,17 @@
+using McpStats.Experiments;
+
 namespace McpStats.Intervals;
 
 /// <summary>The estimate of a contrast, with its interval.</summary>
 public sealed class ContrastInterval : ResultRow
 {
-    internal ContrastInterval(AnalysisName analysis, string contrast, string method)
-        : base(analysis)
+    internal ContrastInterval(GroupMeans means, string contrast, string method)
+        : base(means.Analysis)
     {
         Contrast = contrast;
         Method = method;
+        Transform = means.Transform.Name();
+        Within = means.Within;
     }
 
     /// <summary>The contrast's name.</summary>
@@ -16,7 +20,7 @@ public sealed class ContrastInterval : ResultRow
     /// <summary>The weighted sum of the means.</summary>
     public double Estimate { get; internal init; }
 
-    /// <summary>That of the estimate.</summary>
+    /// <summary>The standard error of the estimate.</summary>
     public double StandardError { get; internal init; }
 
     /// <summary>The number of standard errors that the estimate must exceed.</summary>
@@ -31,7 +35,7 @@ public sealed class ContrastInterval : ResultRow
     /// <summary>The upper limit.</summary>
     public double Upper => Estimate + Margin;
 
-    /// <summary>Adjusted for the method's family.</summary>
+    /// <summary>The p-value, adjusted for the method's family.</summary>
     public double PValue { get; internal init; }
 
     /// <summary>Whether the estimate exceeds the margin in size.</summary>
@@ -43,9 +47,12 @@ public sealed class ContrastInterval : ResultRow
     /// <summary>The level that holds for the method's family.</summary>
     public double ConfidenceLevel { get; internal init; }
 
-    /// <summary>Those that the critical value rests on.</summary>
+    /// <summary>The degrees of freedom that the critical value rests on.</summary>
     public double DegreesOfFreedom { get; internal init; }
 
     /// <summary>The scale of these figures, such as Log; null for that of the data.</summary>
-    public string? Transform { get; internal init; }
+    public string? Transform { get; }
+
+    /// <summary>The factor whose level By holds, if the groups are compared at each of its levels.</summary>
+    public string? Within { get; }
 }

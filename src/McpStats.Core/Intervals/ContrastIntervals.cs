@@ -75,7 +75,7 @@ public sealed record ContrastIntervals : ContrastProcedure<ContrastInterval>
                 df = EquivalentDf(sum, adjustment);
             }
 
-            return new ContrastInterval(means.Analysis, contrast.Name, method)
+            return new ContrastInterval(means, contrast.Name, method)
             {
                 Estimate = contrast.Size * estimate.Value,
                 StandardError = contrast.Size * estimate.StandardError,
@@ -83,7 +83,6 @@ public sealed record ContrastIntervals : ContrastProcedure<ContrastInterval>
                 PValue = adjustment.PValue(estimate.Value / error, df),
                 ConfidenceLevel = ConfidenceLevel,
                 DegreesOfFreedom = df,
-                Transform = means.Transform.Name(),
             };
         }
     }

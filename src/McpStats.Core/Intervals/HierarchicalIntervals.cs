@@ -98,7 +98,7 @@ public sealed record HierarchicalIntervals : ConfidenceProcedure
             : new HierarchicalMarginals(new HierarchicalModel(components, context), ConfidenceLevel, Seed);
     }
 
-    /// <param name="trial">The stream of a simulation's trial, which takes fewer draws; null for a user's analysis.</param>
+    /// <param name="trial">The stream of a simulation's trial, which takes fewer draws; otherwise null.</param>
     private PairTable Tabulate(GroupMeans means, RandomStream? trial, AnalysisContext context)
     {
         HierarchicalLimits.RequireDrawnLevel(ConfidenceLevel);

@@ -3,7 +3,9 @@ using McpStats.Intervals.Hierarchy;
 
 namespace McpStats.Intervals;
 
-/// <summary>A group's mean, shrunk by the hierarchical model, with an interval that holds for this group alone.</summary>
+/// <summary>
+/// A group's mean, shrunk by the hierarchical model, with an interval that holds for this group alone.
+/// </summary>
 public sealed class HierarchicalMean : ResultRow
 {
     private readonly Marginal marginal;
@@ -19,6 +21,7 @@ public sealed class HierarchicalMean : ResultRow
         Method = method;
         ConfidenceLevel = level;
         Transform = means.Transform.Name();
+        Within = means.Within;
     }
 
     /// <summary>The group's label.</summary>
@@ -53,4 +56,7 @@ public sealed class HierarchicalMean : ResultRow
 
     /// <summary>The posterior probability that it is the lowest.</summary>
     public double ProbabilityLowest { get; }
+
+    /// <summary>The factor whose level By holds, if the groups are compared at each of its levels.</summary>
+    public string? Within { get; }
 }

@@ -16,6 +16,7 @@ public sealed class HierarchicalParameter : ResultRow
         Method = method;
         ConfidenceLevel = level;
         Transform = means.Transform.Name();
+        Within = means.Within;
     }
 
     /// <summary>
@@ -23,7 +24,9 @@ public sealed class HierarchicalParameter : ResultRow
     /// </summary>
     public string Parameter { get; }
 
-    /// <summary>The posterior mean, which for Tau is infinite with three groups; under the robust prior, the median.</summary>
+    /// <summary>
+    /// The posterior mean, which for Tau is infinite with three groups; under the robust prior, the median.
+    /// </summary>
     public double Estimate => marginal.Estimate;
 
     /// <summary>The lower limit of the equal-tailed interval.</summary>
@@ -43,4 +46,7 @@ public sealed class HierarchicalParameter : ResultRow
 
     /// <summary>The standard deviation that the less precise limit would show over many seeds; null if exact.</summary>
     public double? MonteCarloError => marginal.Error;
+
+    /// <summary>The factor whose level By holds, if the groups are compared at each of its levels.</summary>
+    public string? Within { get; }
 }

@@ -75,7 +75,9 @@ internal sealed class NormalPosterior
         return Tabulate(method, level, critical, createRow);
     }
 
-    /// <summary>xᵢ − xⱼ ± critical × √(sᵢ² + sⱼ²), which is of T type for equal counts and of TK type otherwise.</summary>
+    /// <summary>
+    /// xᵢ − xⱼ ± critical × √(sᵢ² + sⱼ²), which is of T type for equal counts and of TK type otherwise.
+    /// </summary>
     private PairTable Tabulate(string method, double level, double critical, Func<PairContent, Pair>? createRow)
     {
         GroupMeans source = means.Source;

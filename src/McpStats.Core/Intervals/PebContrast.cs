@@ -1,13 +1,17 @@
+using McpStats.Experiments;
+
 namespace McpStats.Intervals;
 
 /// <summary>A contrast of shrunken means, with its empirical Bayes interval.</summary>
 public sealed class PebContrast : ResultRow
 {
-    internal PebContrast(AnalysisName analysis, string contrast, string method)
-        : base(analysis)
+    internal PebContrast(GroupMeans means, string contrast, string method)
+        : base(means.Analysis)
     {
         Contrast = contrast;
         Method = method;
+        Transform = means.Transform.Name();
+        Within = means.Within;
     }
 
     /// <summary>The contrast's name.</summary>
@@ -40,15 +44,18 @@ public sealed class PebContrast : ResultRow
     /// <summary>The level that holds for the method's family.</summary>
     public double ConfidenceLevel { get; internal init; }
 
-    /// <summary>Those that the critical value rests on.</summary>
+    /// <summary>The degrees of freedom that the critical value rests on.</summary>
     public double DegreesOfFreedom { get; internal init; }
 
     /// <summary>The scale of these figures, such as Log; null for that of the data.</summary>
-    public string? Transform { get; internal init; }
+    public string? Transform { get; }
 
     /// <summary>The estimate before shrinking.</summary>
     public double ObservedEstimate { get; internal init; }
 
     /// <summary>The F of the model's test that the means are equal.</summary>
     public double FRatio { get; internal init; }
+
+    /// <summary>The factor whose level By holds, if the groups are compared at each of its levels.</summary>
+    public string? Within { get; }
 }

@@ -4,7 +4,9 @@ using McpStats.Procedures;
 
 namespace McpStats.Intervals;
 
-/// <summary>Intervals for contrasts that hold whenever those of <see cref="PebIntervals"/> hold for all pairs.</summary>
+/// <summary>
+/// Intervals for contrasts that hold whenever those of <see cref="PebIntervals"/> hold for all pairs.
+/// </summary>
 public sealed record PebContrastIntervals : ContrastProcedure<PebContrast>
 {
     /// <summary>The level of the intervals.</summary>
@@ -32,7 +34,7 @@ public sealed record PebContrastIntervals : ContrastProcedure<PebContrast>
         {
             var sum = ContrastOfPairs.Of(pairs, weights, context);
             double scale = posterior.ScaleOfSum(weights);
-            return new PebContrast(means.Analysis, contrast.Name, pairs.Method)
+            return new PebContrast(means, contrast.Name, pairs.Method)
             {
                 Estimate = contrast.Size * sum.Estimate,
                 StandardError = contrast.Size * scale,
@@ -41,7 +43,6 @@ public sealed record PebContrastIntervals : ContrastProcedure<PebContrast>
                 CriticalValue = scale > 0 ? sum.Margin / scale : pairs.CriticalValue(1, 0),
                 ConfidenceLevel = ConfidenceLevel,
                 DegreesOfFreedom = posterior.DegreesOfFreedom,
-                Transform = means.Transform.Name(),
                 ObservedEstimate = contrast.Size * means.Contrast(weights).Value,
                 FRatio = means.GroupTest.FRatio,
             };

@@ -11,7 +11,9 @@ namespace McpStats.Intervals;
 /// </summary>
 public sealed record PebIntervals : ConfidenceProcedure
 {
-    /// <summary>β of Theorem 2.1. If it is given, the intervals minimize the risk, and it implies their level.</summary>
+    /// <summary>
+    /// β of Theorem 2.1. If it is given, the intervals minimize the risk, and it implies their level.
+    /// </summary>
     public double? TailProbability { get; init; }
 
     /// <inheritdoc/>
@@ -94,10 +96,11 @@ public sealed record PebIntervals : ConfidenceProcedure
         }
         else if (test.PValue > 1 - ConfidenceLevel)
         {
+            string level = Wording.Percent(pairs.ConfidenceLevel!.Value, 4);
             context.Warn(
                 "PebCoverage",
                 $"F = {Wording.Number(test.FRatio, 4)} is not significant (p = {Wording.Number(test.PValue, 2)}), "
-                + $"and PEB intervals then cover far less often than {Wording.Percent(pairs.ConfidenceLevel!.Value, 4)}.",
+                + $"and PEB intervals then cover far less often than {level}.",
                 remedy);
         }
     }

@@ -25,6 +25,8 @@ public sealed class PebPair : Pair
     /// <summary>ψ, the grand mean that the groups are drawn towards.</summary>
     public double PriorMean { get; internal init; }
 
-    /// <summary>c, the observations in each group that the prior is worth. It is infinite when F is at most 1.</summary>
+    /// <summary>
+    /// c, the observations in each group that the prior is worth. It is infinite when F is at most 1.
+    /// </summary>
     public double PriorWeight { get; internal init; }
 }

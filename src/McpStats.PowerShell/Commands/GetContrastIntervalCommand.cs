@@ -42,8 +42,12 @@ public sealed class GetContrastIntervalCommand : ConfidenceCmdlet
         {
             ContrastMethod.Peb => WithContrasts(new PebContrastIntervals { ConfidenceLevel = ConfidenceLevel }),
             ContrastMethod.WallerDuncan => Decisions(new WallerDuncanTest { LossRatio = LossRatio }),
-            ContrastMethod.DuncanBayes => Decisions(
-                new DuncanBayesRule { LossRatio = LossRatio, VarianceRatio = VarianceRatio, PairwiseError = PairwiseError }),
+            ContrastMethod.DuncanBayes => Decisions(new DuncanBayesRule
+            {
+                LossRatio = LossRatio,
+                VarianceRatio = VarianceRatio,
+                PairwiseError = PairwiseError,
+            }),
             _ => WithContrasts(new ContrastIntervals { Method = Method, ConfidenceLevel = ConfidenceLevel }),
         };
     }

@@ -2,6 +2,7 @@ using McpStats.Comparisons;
 using McpStats.Decisions;
 using McpStats.Experiments;
 using McpStats.Numerics;
+using McpStats.Tests.Intervals;
 using McpStats.Tests.Support;
 
 namespace McpStats.Tests.Decisions;
@@ -107,6 +108,72 @@ public class DecisionRuleTests
         static double Gain(double z) => StandardNormal.Density(z) + z * StandardNormal.LowerTail(z);
     }
 
+    // tests/References/prior_difference.py integrates the posterior loss, and finds each t where the choice changes.
+    [Theory]
+    [InlineData(100, 14, 3, 1, 1.7302447393056293, null)]
+    [InlineData(100, 14, 3, -2, 3.1616725767539697, null)]
+    [InlineData(20, 1, 4, 0.5, 1.1792832016746098, null)]
+    [InlineData(100, 2, 0.5, 3, 0.3578681052713393, 11.543771238991035)]
+    [InlineData(100, 2, 1, 6, 1.2863963040599493, 34.12823784228186)]
+    public void APriorDifferenceIsExactAtFiniteDf(
+        double lossRatio, double df, double ratio, double prior, double least, double? greatest)
+    {
+        foreach ((Alternative alternative, int side) in new[] { (Alternative.Greater, 1), (Alternative.Less, -1) })
+        {
+            Expect.Close(least, At(0).CriticalValue, 1e-9);
+            Assert.False(At(least - 1e-6).Significant);
+            Assert.Equal(alternative.ToString(), At(least + 1e-6).Decision);
+            Assert.True(At((greatest ?? 1e6) - 1e-6).Significant);
+            Assert.Equal(greatest is null, At((greatest ?? 1e6) + 1e-6).Significant);
+
+            DecisionPair At(double t) => WithPrior(alternative, lossRatio, df, ratio, side * prior, side * t);
+        }
+
+        Assert.Equal(greatest is null ? [] : ["PriorConflict"], context.Warnings.Select(warning => warning.Kind));
+    }
+
+    [Theory]
+    [InlineData(100, 2, 0.5, -1)]
+    [InlineData(500, 3, 0.3, 1)]
+    public void APriorDifferenceCanLeaveNoDifferenceThatDecides(double lossRatio, double df, double ratio, double prior)
+    {
+        DecisionPair pair = WithPrior(Alternative.Greater, lossRatio, df, ratio, prior, t: 50);
+
+        Assert.Equal((double.PositiveInfinity, "Undecided"), (pair.CriticalValue, pair.Decision));
+        Assert.Equal("NoDecision", Assert.Single(context.Warnings).Kind);
+    }
+
+    [Fact]
+    public void ThePairwiseErrorGivesTheValueOfTable1()
+    {
+        DuncanBayesRule rule = new() { VarianceRatio = 3, PairwiseError = true };
+        GroupMeans close = Figures([0, 1, 2, 3], df: 14);
+        GroupMeans spread = Figures([0, 1, 20, 30], df: 14);
+
+        Assert.All([close, spread], means => Expect.Close(2.136, Rows(rule, means)[0].CriticalValue, absolute: 0.0005));
+        Assert.Equal("Duncan Bayes (pairwise errors)", Rows(rule, close)[0].Method);
+        Assert.True(Rows(rule with { PairwiseError = false }, spread)[0].CriticalValue > 4);
+    }
+
+    [Fact]
+    public void InIncompleteBlocksTheRulesTakeTheFAndTheStandardErrorsOfTheModel()
+    {
+        GroupMeans means = BlockedTrial.Fit().Means();
+        DecisionPair[] duncan = Rows(new DuncanBayesRule(), means);
+        DecisionPair[] waller = [.. Waller(means).Cast<DecisionPair>()];
+
+        // The standard errors of B − A and F − A are from shrinkage.R. The error has 6 df.
+        Assert.All([duncan, waller], pairs =>
+        {
+            Expect.Close(BlockedTrial.FRatio, pairs[0].FRatio);
+            Expect.Close(0.733508624959, pairs[0].StandardError);
+            Expect.Close(3.646158838407, pairs[4].StandardError);
+        });
+        Expect.Close(DuncanCriticalValue.Of(100, 6, BlockedTrial.FRatio - 1), duncan[0].CriticalValue);
+        Expect.Close(new WallerDuncanCriticalValue(100, 6, 6).At(BlockedTrial.FRatio), waller[0].CriticalValue);
+        Assert.Empty(context.Warnings);
+    }
+
     [Theory]
     [InlineData(null, 0.1, "at most 1")]
     [InlineData(0.5, 1e6, "no difference is large enough")]
@@ -140,10 +207,24 @@ public class DecisionRuleTests
         Property.IsEquivariant(Waller);
         Property.IsEquivariant(means => Rows(new DuncanBayesRule { LossRatio = 20 }, means));
         Property.IsEquivariant(means => Rows(new DuncanBayesRule { LossRatio = 20, VarianceRatio = 8 }, means));
+        Property.IsEquivariant(means => Rows(new DuncanBayesRule { VarianceRatio = 8, PairwiseError = true }, means));
     }
 
     /// <summary>Means whose standard error is 1.</summary>
     private static GroupMeans Figures(double[] means, double df = 40) => Data.Figures(means, [.. means.Select(_ => 1.0)], new ErrorTerm(1, df));
+
+    /// <summary>Two groups whose difference is t, with a standard error of 1.</summary>
+    private DecisionPair WithPrior(Alternative side, double lossRatio, double df, double ratio, double prior, double t)
+    {
+        DuncanBayesRule rule = new()
+        {
+            Alternative = side,
+            LossRatio = lossRatio,
+            VarianceRatio = ratio,
+            PriorDifference = prior,
+        };
+        return Rows(rule, Data.Figures([0, t], [2, 2], new ErrorTerm(1, df)))[0];
+    }
 
     private IEnumerable<Pair> Waller(GroupMeans means) => new WallerDuncanTest { HarmonicMean = false }.Compare(means, context).Rows();
 

@@ -57,7 +57,33 @@ public class BayesIntervalTests
     }
 
     [Fact]
-    public void PebIsEquivariant() => Property.IsEquivariant(Peb);
+    public void PebIsEquivariant()
+    {
+        Property.IsEquivariant(Peb);
+        Property.IsEquivariant(means => new PebIntervals { TailProbability = 0.02 }.Run(means));
+    }
+
+    [Fact]
+    public void InIncompleteBlocksPebTakesTheFOfTheModel()
+    {
+        var pair = (PebPair)Peb(BlockedTrial.Fit().Means())[0];
+
+        Expect.Close(BlockedTrial.FRatio, pair.FRatio);
+        Assert.Contains("effective counts", Assert.Single(context.Warnings).Message);
+    }
+
+    [Fact]
+    public void ATailProbabilityGivesPebTheQuantileOfStudentsT()
+    {
+        // Tables of t give 2.567 for 0.01 on 17 df. The scale is that of equation 2.7, for Table 2.2.
+        GroupMeans means = Data.Example("two-way.csv", "Value", "A", "B").Means();
+        Pair pair = new PebIntervals { TailProbability = 0.01 }.Run(means)[0];
+        double scale = Math.Sqrt(2 * (1 - 1 / 27.510) * (1 - 1 / 17.0) * 5.459 / 4);
+
+        Expect.Close(2.567 * scale, pair.Margin, 2e-4);
+        Expect.Close(pair.Margin, new PebIntervals { ConfidenceLevel = pair.ConfidenceLevel!.Value }.Run(means)[0].Margin);
+        Expect.Error("InvalidArgument", () => new PebIntervals { TailProbability = 0.5 }.Run(means));
+    }
 
     [Fact]
     public void AFixedPriorAgreesWithAnIndependentImplementation()

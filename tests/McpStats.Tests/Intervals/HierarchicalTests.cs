@@ -68,6 +68,31 @@ public class HierarchicalTests
         Assert.Empty(context.Warnings);
     }
 
+    [Fact]
+    public void AdjustedMeansTakeTheirFullCovariance()
+    {
+        // shrinkage.R fits the plots themselves: the limits and moments by integration, and the rest by JAGS.
+        double[] lowers = [13.6013443625, 14.6242611809, 12.7293720880, 13.3285985263, 11.8065733807, 14.4550584334];
+        double[] uppers = [17.7191529163, 17.8005040873, 14.8794269353, 15.2209046423, 14.9764744652, 19.1319255198];
+        double[] highest = [0.1007, 0.2660, 0.0003, 0.0007, 0.0002, 0.6320];
+        double[] lowest = [0.0158, 0.0008, 0.3338, 0.0315, 0.6177, 0.0005];
+        Pair pair = new HierarchicalIntervals().Run(BlockedTrial.Fit(), context).ElementAt(4);
+
+        Assert.All(new HierarchicalIntervals().Groups(BlockedTrial.Fit(), context), (row, i) =>
+        {
+            Expect.Close(lowers[i], row.Lower, 1e-8);
+            Expect.Close(uppers[i], row.Upper, 1e-8);
+
+            // Three standard errors of the two simulations together.
+            Expect.Close(highest[i], row.ProbabilityHighest, absolute: 0.011);
+            Expect.Close(lowest[i], row.ProbabilityLowest, absolute: 0.011);
+        });
+        Expect.Close(1.14301663148, pair.Difference, 1e-7);
+        Expect.Close(2.09866079838, pair.StandardError, 1e-7);
+        Expect.Close(2.9579, pair.CriticalValue, 0.01);
+        Assert.Empty(context.Warnings);
+    }
+
     [Theory]
     [InlineData(6, 0.95)]
     [InlineData(40, 0.99)]

@@ -2,7 +2,9 @@ using McpStats.Numerics;
 
 namespace McpStats.Intervals.Hierarchy;
 
-/// <summary>The level's quantile c of the largest standardized deviation over all pairs, from independent draws.</summary>
+/// <summary>
+/// The level's quantile c of the largest standardized deviation over all pairs, from independent draws.
+/// </summary>
 internal sealed class DrawnCriticalValue(HierarchicalDifferences differences, double level)
 {
     /// <summary>The relative standard error of c to aim for, which makes it good to 0.5%.</summary>
@@ -31,7 +33,8 @@ internal sealed class DrawnCriticalValue(HierarchicalDifferences differences, do
     /// <summary>For a simulation, where the noise in c averages out.</summary>
     public double Roughly(RandomStream random, CancellationToken cancellation)
     {
-        double[] draws = differences.DrawLargestDeviations(CountInTrial(level), stratified: false, random, cancellation);
+        int count = CountInTrial(level);
+        double[] draws = differences.DrawLargestDeviations(count, stratified: false, random, cancellation);
         return DrawnQuantile.Unbiased(draws, level);
     }
 

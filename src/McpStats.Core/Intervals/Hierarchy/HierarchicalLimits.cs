@@ -18,7 +18,10 @@ internal static class HierarchicalLimits
             throw new McpStatsException(
                 "TooFewGroups",
                 $"The robust prior needs at least four groups to learn how far they spread, and there are {k}.",
-                UseTukey());
+                UseTukey())
+            {
+                Target = k,
+            };
         }
 
         if (k < 3)
@@ -26,7 +29,10 @@ internal static class HierarchicalLimits
             throw new McpStatsException(
                 "TooFewGroups",
                 "The hierarchical model needs at least three groups to learn how far they spread, and there are two.",
-                UseTukey());
+                UseTukey())
+            {
+                Target = k,
+            };
         }
 
         double unit = Math.Sqrt(means.Error.MeanSquare);

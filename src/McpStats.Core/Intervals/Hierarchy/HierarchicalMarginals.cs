@@ -43,28 +43,44 @@ internal sealed class HierarchicalMarginals(HierarchicalModel model, double leve
         return DrawExtremes(context).With(marginals);
     }
 
-    public ParameterPosterior Parameters(AnalysisContext context)
-    {
-        // E √(d / χ²) = √(d/2) Γ((d − 1)/2) / Γ(d/2), in Stirling's form so that a large d keeps its digits.
-        double stirling = StirlingError((df - 1) / 2) - StirlingError(df / 2);
-        double inflation = Math.Exp((df / 2 - 1) * Log1p(-1 / df) + 0.5 + stirling);
-
-        Marginal centre = StudentMixture(
-            Array.ConvertAll(model.Nodes, node => node.Centre), Array.ConvertAll(model.Nodes, node => node.CentreVariance));
-
-        double typicalSigma = model.Average(SigmaScale);
-        Marginal sigma = Deviation(
-            inflation * typicalSigma, typicalSigma, limit => model.Average(node => ChanceBelow(limit, SigmaScale(node))));
-
-        double meanTau = means.GroupCount > 3 ? inflation * Integrate(TauScale, start, model.Step) : double.PositiveInfinity;
-        double typicalTau = Math.Exp(model.Average(node => Math.Log(TauScale(node))));
-        Marginal tau = Deviation(meanTau, typicalTau, limit => TauBelow(limit, context));
-        return new ParameterPosterior(centre.Times(model.Unit).Plus(model.Means.Centre), sigma, tau);
-    }
+    public ParameterPosterior Parameters(AnalysisContext context) => new(Centre(), Sigma(), Tau(context));
 
     private static double SigmaScale(RatioNode node) => Math.Sqrt(node.ErrorVariance);
 
     private static double TauScale(RatioNode node) => node.Ratio * SigmaScale(node);
+
+    private Marginal Centre()
+    {
+        double[] centres = Array.ConvertAll(model.Nodes, node => node.Centre);
+        double[] variances = Array.ConvertAll(model.Nodes, node => node.CentreVariance);
+        return StudentMixture(centres, variances).Times(model.Unit).Plus(model.Means.Centre);
+    }
+
+    private Marginal Sigma()
+    {
+        double typical = model.Average(SigmaScale);
+        return Deviation(MeanOverScale() * typical, typical, SigmaBelow);
+
+        double SigmaBelow(double limit) => model.Average(node => ChanceBelow(limit, SigmaScale(node)));
+    }
+
+    private Marginal Tau(AnalysisContext context)
+    {
+        double mean = means.GroupCount > 3
+            ? MeanOverScale() * Integrate(TauScale, start, model.Step)
+            : double.PositiveInfinity;
+        double typical = Math.Exp(model.Average(node => Math.Log(TauScale(node))));
+        return Deviation(mean, typical, limit => TauBelow(limit, context));
+    }
+
+    /// <summary>
+    /// E √(d / χ²) = √(d/2) Γ((d − 1)/2) / Γ(d/2), in Stirling's form so that a large d keeps its digits.
+    /// </summary>
+    private double MeanOverScale()
+    {
+        double stirling = StirlingError((df - 1) / 2) - StirlingError(df / 2);
+        return Math.Exp((df / 2 - 1) * Log1p(-1 / df) + 0.5 + stirling);
+    }
 
     private Marginal Group(int group)
     {
@@ -95,7 +111,9 @@ internal sealed class HierarchicalMarginals(HierarchicalModel model, double leve
         return extremes;
     }
 
-    /// <summary>A quantity that, given a node and σ, is normal with that node's centre and σ² times its variance.</summary>
+    /// <summary>
+    /// A quantity that, given a node and σ, is normal with that node's centre and σ² times its variance.
+    /// </summary>
     private Marginal StudentMixture(double[] centres, double[] variances)
     {
         double[] scales = [.. variances.Zip(model.Nodes, (variance, node) => Math.Sqrt(variance * node.ErrorVariance))];
@@ -153,7 +171,9 @@ internal sealed class HierarchicalMarginals(HierarchicalModel model, double leve
         double Excess(double position) => Math.Log(TauScale(model.At(position)) / limit);
     }
 
-    /// <summary>The posterior mean of a function, on panels that start narrow at the edge and widen away from it.</summary>
+    /// <summary>
+    /// The posterior mean of a function, on panels that start narrow at the edge and widen away from it.
+    /// </summary>
     private double Integrate(Func<RatioNode, double> function, double edge, double firstWidth)
     {
         double sum = 0;

@@ -45,7 +45,9 @@ internal sealed class HierarchicalModel
     /// <summary>d = r + k − 2.</summary>
     public double DegreesOfFreedom => errorDf + GroupCount - 2;
 
-    /// <summary>The grid's spacing: about two thirds of the least standard deviation that the position can have.</summary>
+    /// <summary>
+    /// The grid's spacing: about two thirds of the least standard deviation that the position can have.
+    /// </summary>
     public double Step { get; }
 
     public RatioNode[] Nodes { get; }

@@ -44,7 +44,9 @@ internal readonly record struct GroupPosterior(Marginal Mean, double Probability
 /// <summary>The marginal posteriors of μ₀, σ and τ.</summary>
 internal readonly record struct ParameterPosterior(Marginal Centre, Marginal Sigma, Marginal Tau);
 
-/// <summary>The posterior of each quantity alone, in the units of the data. Means are measured from their origin.</summary>
+/// <summary>
+/// The posterior of each quantity alone, in the units of the data. Means are measured from their origin.
+/// </summary>
 internal interface IMarginals
 {
     GroupPosterior[] Groups(AnalysisContext context);

@@ -10,6 +10,8 @@ namespace McpStats.Intervals.Hierarchy;
 internal readonly record struct RatioNode(
     double Position, double Ratio, double LogDensity, double Centre, double CentreVariance, double ErrorVariance);
 
-/// <summary>Given g, σ and μ₀, a true mean is normal about its observed one + Shift + Loading × (μ₀ − Centre).</summary>
+/// <summary>
+/// Given g, σ and μ₀, a true mean is normal about its observed one + Shift + Loading × (μ₀ − Centre).
+/// </summary>
 /// <param name="OwnVariance">Its variance then, over σ².</param>
 internal readonly record struct ConditionalMean(double Loading, double Shift, double OwnVariance);

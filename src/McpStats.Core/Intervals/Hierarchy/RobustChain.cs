@@ -186,7 +186,7 @@ internal sealed class RobustChain
         }
 
         double proposal = sumOfSquares / random.NextChiSquare(weights.Length - 2);
-        if (Accepts(model.PriorFactor(proposal, ErrorVariance)))
+        if (Accepts(model.PriorFactor(proposal)))
         {
             SquaredScale = proposal;
         }
@@ -206,7 +206,9 @@ internal sealed class RobustChain
         }
     }
 
-    /// <summary>ω given the effects over ω, so that they all stretch with it. The likelihood proposes the stretch.</summary>
+    /// <summary>
+    /// ω given the effects over ω, so that they all stretch with it. The likelihood proposes the stretch.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private void StretchAll()
     {
@@ -221,7 +223,7 @@ internal sealed class RobustChain
         // A prior that is flat in ω² is in proportion to ω. A stretch that is negative or not a number is refused.
         double growth = NormalStep(slope / ErrorVariance, precision / ErrorVariance);
         double proposal = SquaredScale * Elementary.Square(1 + growth);
-        if (!Accepts((1 + growth) * model.PriorFactor(proposal, ErrorVariance)))
+        if (!Accepts((1 + growth) * model.PriorFactor(proposal)))
         {
             return;
         }
@@ -234,15 +236,11 @@ internal sealed class RobustChain
         }
     }
 
-    /// <summary>σ² given the means, proposed and accepted as ω² is.</summary>
+    /// <summary>σ² given the means.</summary>
     private void DrawErrorVariance()
     {
         double sumOfSquares = model.ErrorDf + Vectors.Dot(Shifts, slopes, Shifts.Length);
-        double proposal = sumOfSquares / random.NextChiSquare(model.ErrorDf + Shifts.Length);
-        if (Accepts(model.PriorFactor(SquaredScale, proposal)))
-        {
-            ErrorVariance = proposal;
-        }
+        ErrorVariance = sumOfSquares / random.NextChiSquare(model.ErrorDf + Shifts.Length);
     }
 
     /// <summary>An entry of P(μ − μ₀1).</summary>
@@ -254,6 +252,8 @@ internal sealed class RobustChain
     private double NormalStep(double slope, double precision) =>
         -slope / precision + random.NextNormal() / Math.Sqrt(precision);
 
-    /// <summary>The Metropolis-Hastings test, for a proposal that leaves out only this factor of the posterior.</summary>
-    private bool Accepts(double factor) => random.NextUniform() * model.PriorFactor(SquaredScale, ErrorVariance) < factor;
+    /// <summary>
+    /// The Metropolis-Hastings test, for a proposal that leaves out only this factor of the posterior.
+    /// </summary>
+    private bool Accepts(double factor) => random.NextUniform() * model.PriorFactor(SquaredScale) < factor;
 }

@@ -17,7 +17,9 @@ internal sealed class RobustDifferences
     private readonly int groupCount;
     private readonly int batchLength;
 
-    /// <summary>By group and batch, the draws of the shift or of its conditional mean, less their overall mean.</summary>
+    /// <summary>
+    /// By group and batch, the draws of the shift or of its conditional mean, less their overall mean.
+    /// </summary>
     private readonly double[][][] draws;
 
     /// <summary>By group and batch, the mean of those.</summary>
@@ -164,6 +166,8 @@ internal sealed class RobustDifferences
         ? ownVariances[i].Average()
         : Enumerable.Range(0, groupCount).Where(j => j != i).Min(j => Variance(i, j)) / 2;
 
-    /// <summary>A difference's posterior variance, and the Monte Carlo errors of its mean and of that variance.</summary>
+    /// <summary>
+    /// A difference's posterior variance, and the Monte Carlo errors of its mean and of that variance.
+    /// </summary>
     private readonly record struct PairMoments(double Variance, double MeanError, double VarianceError);
 }

@@ -46,7 +46,9 @@ internal sealed class RobustMarginals(RobustModel model, double level, int seed)
         Marginal Group(int i) => Summarize(draws[i], draws[i].Average()).Plus(model.Means.Source.Centred[i]);
     }
 
-    /// <summary>The estimates are medians, since with few groups μ₀ and τ have tails too heavy for a mean of draws.</summary>
+    /// <summary>
+    /// The estimates are medians, since with few groups μ₀ and τ have tails too heavy for a mean of draws.
+    /// </summary>
     public ParameterPosterior Parameters(AnalysisContext context)
     {
         int count = DrawCount();

@@ -5,8 +5,8 @@ namespace McpStats.Intervals.Hierarchy;
 
 /// <summary>
 /// The robust model: y ~ N(μ, σ²Σ), and μᵢ = μ₀ + ω × Student's t. The prior is flat in μ₀, ω² and log σ, times
-/// (ω² / (ω² + σ²v))⁴, where σ²v is half the average variance of a difference. Lengths are in units of s, from the
-/// median of the means.
+/// (ω² / (ω² + s²v))⁴, where s²v is half the average squared standard error of a difference. Lengths are in units of
+/// s, from the median of the means.
 /// </summary>
 internal sealed class RobustModel
 {
@@ -16,7 +16,9 @@ internal sealed class RobustModel
     /// </summary>
     public const int TailDf = 7;
 
-    /// <summary>Single groups move slowly along an eigenvector whose variance is this many times their steps'.</summary>
+    /// <summary>
+    /// Single groups move slowly along an eigenvector whose variance is this many times their steps'.
+    /// </summary>
     private const double SlowRatio = 3;
 
     /// <summary>The rows of P = Σ⁻¹; null if the means are independent.</summary>
@@ -91,12 +93,13 @@ internal sealed class RobustModel
     public double[]? Precisions(int group) => precision?[group];
 
     /// <summary>
-    /// The prior's factor (ω² / (ω² + σ²v))⁴. Many groups that look alike would otherwise drive ω to zero, and take
-    /// with them a group whose lead the noise has hidden.
+    /// The prior's factor (ω² / (ω² + s²v))⁴. Many groups that look alike would otherwise drive ω to zero, and take
+    /// with them a group whose lead the noise has hidden. With σ in place of s, the factor would also pull σ down,
+    /// and the intervals would be too short where the error has few df.
     /// </summary>
-    public double PriorFactor(double squaredScale, double errorVariance)
+    public double PriorFactor(double squaredScale)
     {
-        double share = squaredScale / (squaredScale + errorVariance * TypicalVariance);
+        double share = squaredScale / (squaredScale + TypicalVariance);
         return Elementary.Square(share * share);
     }
 
@@ -106,11 +109,17 @@ internal sealed class RobustModel
         return [.. Enumerable.Range(0, GroupCount).Select(j => Vectors.Dot(weighted, Means.Loadings(j), GroupCount))];
     }
 
-    private (double[] Vector, double Precision) Direction(int component) =>
-        ([.. Enumerable.Range(0, GroupCount).Select(group => Means.Loadings(group)[component])], Means.Counts[component]);
+    private (double[] Vector, double Precision) Direction(int component)
+    {
+        double[] vector = [.. Enumerable.Range(0, GroupCount).Select(group => Means.Loadings(group)[component])];
+        return (vector, Means.Counts[component]);
+    }
 
-    private bool IsSlow((double[] Vector, double Precision) direction) =>
-        direction.Vector.Zip(OwnPrecisions, (entry, own) => entry * entry * own).Sum() > SlowRatio * direction.Precision;
+    private bool IsSlow((double[] Vector, double Precision) direction)
+    {
+        double precisionOfSteps = direction.Vector.Zip(OwnPrecisions, (entry, own) => entry * entry * own).Sum();
+        return precisionOfSteps > SlowRatio * direction.Precision;
+    }
 
     private double[] TimesPrecision(double[] vector) => precision is null
         ? [.. vector.Zip(OwnPrecisions, (entry, own) => entry * own)]

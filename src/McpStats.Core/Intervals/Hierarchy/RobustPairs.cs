@@ -12,7 +12,9 @@ internal static class RobustPairs
     /// <summary>The sweeps of the first run, which fix a difference to about 1% of its standard deviation.</summary>
     private const int MomentSweeps = 8192;
 
-    /// <summary>Past this many groups the first run keeps one sweep in two, past twice as many one in three, and so on.</summary>
+    /// <summary>
+    /// Past this many groups the first run keeps one sweep in two, past twice as many one in three, and so on.
+    /// </summary>
     private const int GroupsPerThinning = 400;
 
     private const int MostThinning = 8;
@@ -20,7 +22,9 @@ internal static class RobustPairs
     /// <summary>The sweeps of the second run, which fix the critical value at 95% to about 0.5%.</summary>
     private const int CriticalSweeps = 16_384;
 
-    /// <summary>At a level near 0 or 1, the second run goes on until it expects this many draws beyond the quantile.</summary>
+    /// <summary>
+    /// At a level near 0 or 1, the second run goes on until it expects this many draws beyond the quantile.
+    /// </summary>
     private const int TailDraws = 200;
 
     /// <summary>Four million draws take 32 MB.</summary>

@@ -9,12 +9,16 @@ namespace McpStats.Intervals.Hierarchy;
 /// </summary>
 internal sealed class RobustSampler
 {
-    /// <summary>The draws fall into this many batches, none of which spans two chains. Their scatter gives the errors.</summary>
+    /// <summary>
+    /// The draws fall into this many batches, none of which spans two chains. Their scatter gives the errors.
+    /// </summary>
     public const int BatchCount = 32;
 
     private const int ChainCount = 8;
 
-    /// <summary>A chain forgets its state within a few sweeps, so this leaves room for a start that is far off.</summary>
+    /// <summary>
+    /// A chain forgets its state within a few sweeps, so this leaves room for a start that is far off.
+    /// </summary>
     private const int WarmUp = 200;
 
     /// <summary>A trial of a simulation starts near the posterior, and its errors average out.</summary>
