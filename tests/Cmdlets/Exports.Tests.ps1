@@ -176,6 +176,32 @@ Describe 'Export-ComparisonPlot' {
         Assert-Refusal UnsuitableKind '*-Within*' { $pairs | Get-Plot -Kind Interaction }
     }
 
+    It 'reads -Data from a file, or by the parameters of the analysis' {
+        $pairs = Get-TukeyInterval @cotton
+        $fromRows = $pairs | Get-Plot -Data (Import-Csv $cotton.Path) -Group Blend
+        $pairs | Get-Plot -Data $cotton.Path -Group Blend | Should -BeExactly $fromRows
+        $pairs | Get-Plot -Data (Get-Item $cotton.Path) -Group Blend | Should -BeExactly $fromRows
+        $pairs | Get-Plot -Data @{ Path = $cotton.Path; Gro = 'Blend'; ConfidenceLevel = 0.9 } | Should -BeExactly $fromRows
+
+        Assert-Refusal ConflictingParameters '-Group*' { $pairs | Get-Plot -Data $cotton -Group Blend }
+        Assert-Refusal UnknownColumn "*'Blends'*" { $pairs | Get-Plot -Data $cotton.Path -Group Blends }
+        Assert-Refusal InvalidArgument '-Data*Cube*' { $pairs | Get-Plot -Data ($cotton + @{ Transform = 'Cube' }) }
+    }
+
+    It 'draws each level of -Within with its own observations, on the scale of the data' {
+        $design = @{ Path = "$data/split-plot.csv"; Response = 'Yield'; Group = 'Variety'; Within = 'Nitrogen'; Transform = 'Log' }
+        $pairs = Get-TukeyInterval @design
+        $fromRows = $pairs | Get-Plot -Data (Import-Csv $design.Path) -Group Variety -By Nitrogen
+        ([xml] $fromRows).svg.circle | Should -HaveCount (34 + 9)
+        $pairs | Get-Plot -Data $design | Should -BeExactly $fromRows
+    }
+
+    It 'leaves out an empty title, but still names the picture' {
+        $plot = [xml] (Get-TukeyInterval @cotton | Get-Plot -Title '')
+        $plot.svg.title | Should -BeExactly 'Strength: differences between groups'
+        $plot.svg.text.'#text' | Should -Not -Contain $plot.svg.title
+    }
+
     It 'merges the labels of -Data as the analysis did' {
         $rows = Import-Csv $data/battery.csv
         $rows[1].Type = 'alkname'
@@ -274,9 +300,9 @@ Describe 'Export-ComparisonReport' {
 
     It 'gives probabilities of equality at even odds that all are equal' {
         Export-ComparisonReport @cotton -DestinationPath $page -Force
-        $concentration = (Get-DirichletPrior -GroupCount 5 -AllEqualProbability 0.5).Concentration
-        $means = Invoke-ModelAveraging @cotton -Prior Dirichlet -Concentration $concentration -As Clustering -Top 1
+        $means = Invoke-ModelAveraging @cotton -AllEqualProbability 0.5 -As Clustering -Top 1
         $variances = Invoke-DirichletGibbs @cotton -AllEqualProbability 0.5 -Exact -As Clustering -Top 1
+        (Get-Element p) -like '*even odds that all the * are equal.' | Should -HaveCount 2
         foreach ($best in $means, $variances) {
             Get-Element tr | Should -Contain "$($best.Clustering)|$($best.Probability.ToString('F3', [cultureinfo]::InvariantCulture))"
         }

@@ -43,6 +43,12 @@ Describe 'Export-ComparisonTable' {
         $lines[1..16] -replace '\|.*' -join ' ' | Should -BeExactly 'lo A B C D SED LSD df hi A B C D SED LSD df'
     }
 
+    It 'puts the blocks in order of size if their levels are numbers' {
+        $rows = Import-Csv $data/split-plot.csv | Sort-Object Nitrogen
+        $lines = $rows | Get-TukeyInterval -Response Yield -Group Variety -Within Nitrogen | Get-Table
+        $lines -like 'Nitrogen = *' | Should -Be 'Nitrogen = 0', 'Nitrogen = 60', 'Nitrogen = 120'
+    }
+
     It 'takes a heading for each response, and no other number of them' {
         $pairs = Get-TukeyInterval $data/field-trial.csv -Response Yield, Stand -Group Variety -By Dose
         ($pairs | Get-Table -ResponseHeading 'Grain (q/ha)', =Plants)[0] | Should -BeExactly "Group|Grain (q/ha)|'=Plants"

@@ -27,7 +27,7 @@ public sealed class ExportComparisonPlotCommand : McpStatsCmdlet
     [Parameter, OneChoice]
     public PlotKind? Kind { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNull]
     public string? Title { get; set; }
 
     [Parameter, ValidateRange(1, 1000)]
@@ -104,8 +104,8 @@ public sealed class ExportComparisonPlotCommand : McpStatsCmdlet
         {
             WriteWarning(
                 $"The plot needs {figure.Width} by {figure.Height} pixels, so it and its text were shrunk to "
-                + $"{Wording.Percent(figure.Magnification, 2)}. Raise -Width or -Height, or draw "
-                + $"fewer rows with -Top.");
+                + $"{Wording.Percent(figure.Magnification, 2)}. "
+                + "Raise -Width or -Height, or draw fewer rows with -Top.");
         }
 
         return figure.ToSvg();

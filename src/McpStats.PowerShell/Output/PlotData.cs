@@ -31,9 +31,9 @@ internal sealed class PlotData
     }
 
     /// <summary>Each family's values by label. Every group that has a mean must have some.</summary>
-    public Dictionary<PairFamily, ILookup<string, double>> Behind(IEnumerable<MarkedMean> means)
+    public static Dictionary<PairFamily, ILookup<string, double>> Behind(
+        IEnumerable<MarkedMean> means, List<Experiment> experiments)
     {
-        List<Experiment> experiments = Experiments();
         Dictionary<PairFamily, ILookup<string, double>> values = [];
         foreach (IGrouping<PairFamily, MarkedMean> family in means.GroupBy(mean => mean.Family))
         {
@@ -50,11 +50,11 @@ internal sealed class PlotData
             {
                 throw Mismatch(
                     $"-Data holds no observations of {Wording.Quote(name.ToString())}.",
-                    "Give -Response and -Group as they were in the analysis, and name in -By its -By "
-                    + "and -Within columns.");
+                    "Give the analysis's own table of parameters as -Data. With rows or a file, give -Response and "
+                    + "-Group as they were in the analysis, and name in -By its -By and -Within columns.");
             }
 
-            values[family.Key] = ObservationPlot.ValuesOf(observations);
+            values[family.Key] = ObservationPlot.ValuesOf(observations, experiment.Transform);
             if (family.FirstOrDefault(mean => !values[family.Key].Contains(mean.Group)) is { } absent)
             {
                 throw Mismatch(

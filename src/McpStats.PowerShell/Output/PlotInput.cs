@@ -1,5 +1,7 @@
+using System.Collections;
 using System.Management.Automation;
 using McpStats.Comparisons;
+using McpStats.Experiments;
 using McpStats.PowerShell.Hosting;
 using McpStats.PowerShell.Input;
 using McpStats.Reports.Drawing;
@@ -11,7 +13,7 @@ namespace McpStats.PowerShell.Output;
 
 /// <summary>What the parameters of Export-ComparisonPlot ask to be drawn.</summary>
 /// <param name="Columns">The parts that the columns play in rows of data. For a posterior, Group holds a label.</param>
-/// <param name="Data">Rows of data to draw behind the means.</param>
+/// <param name="Data">The data to draw behind the means: rows, files or the parameters of the analysis.</param>
 internal sealed record PlotRequest(PlotKind? Kind, DataRequest Columns, string? Versus, PSObject[] Data);
 
 /// <summary>Gathers what is piped to Export-ComparisonPlot, and finds the plot that suits it.</summary>
@@ -226,19 +228,34 @@ internal sealed class PlotInput(McpStatsCmdlet cmdlet, PlotRequest request, Anal
             return LetterPlot.Draw(means, options);
         }
 
-        RequireData(request.Data[0], new ResultProperties(request.Data[0]));
+        Dictionary<PairFamily, ILookup<string, double>> values = PlotData.Behind(means, ReadData(means));
+        return LetterPlot.Draw(means, options, family => values[family]);
+    }
+
+    private List<Experiment> ReadData(List<MarkedMean> means)
+    {
+        string[] responses = [.. means.Select(mean => mean.Family.Analysis.Response).OfType<string>().Distinct()];
+        if (DataSource.IsParameters(request.Data))
+        {
+            cmdlet.Refuse("when -Data is a table of parameters", ColumnParameters);
+            return DataSource.FromParameters((IDictionary)request.Data[0].BaseObject, responses);
+        }
+
         DataRequest columns = request.Columns;
         if (columns.Response.Length == 0 && !columns.Wide)
         {
-            IEnumerable<string> responses =
-                means.Select(mean => mean.Family.Analysis.Response).OfType<string>().Distinct();
-            columns = columns with { Response = [.. responses] };
+            columns = columns with { Response = responses };
         }
 
-        PlotData observations = new(columns, context);
-        Array.ForEach(request.Data, observations.Add);
-        Dictionary<PairFamily, ILookup<string, double>> values = observations.Behind(means);
-        return LetterPlot.Draw(means, options, family => values[family]);
+        if (DataSource.IsFiles(request.Data))
+        {
+            return DataSource.FromFiles(request.Data, columns);
+        }
+
+        RequireData(request.Data[0], new ResultProperties(request.Data[0]));
+        PlotData rows = new(columns, context);
+        Array.ForEach(request.Data, rows.Add);
+        return rows.Experiments();
     }
 
     /// <summary>From any mix of letter groups, adjusted means and pairs.</summary>

@@ -31,9 +31,11 @@ internal sealed class Figure(FigureOptions options, double stretch = 1)
     private double bottom = Left;
     private double widestEdge;
     private double chartHeights;
-    private string? name;
 
     public FigureOptions Options => options;
+
+    /// <summary>What a screen reader says of the figure. It is the first heading, if there is one.</summary>
+    public string? Name { get; set; }
 
     public SvgCanvas Canvas { get; } = new();
 
@@ -100,11 +102,10 @@ internal sealed class Figure(FigureOptions options, double stretch = 1)
 
     public void WidenTo(double edge) => widestEdge = Math.Max(widestEdge, edge);
 
-    /// <summary>The first heading also names the figure for screen readers.</summary>
     public void Heading(string text, Font font)
     {
-        Take(name is null ? 0 : 12);
-        name ??= text;
+        Take(Name is null ? 0 : 12);
+        Name ??= text;
         Paragraph(text, font);
         Take(4);
     }
@@ -147,7 +148,7 @@ internal sealed class Figure(FigureOptions options, double stretch = 1)
         OxySize size = new(
             options.Width ?? Math.Ceiling(magnification * Width),
             options.Height ?? Math.Ceiling(magnification * Height));
-        return Canvas.ToSvg(size, new OxySize(size.Width / magnification, size.Height / magnification), name ?? "");
+        return Canvas.ToSvg(size, new OxySize(size.Width / magnification, size.Height / magnification), Name ?? "");
     }
 
     private void Paragraph(string text, Font font)

@@ -1,3 +1,4 @@
+using McpStats.Reports.Text;
 using OxyPlot;
 
 namespace McpStats.Reports.Drawing;
@@ -43,9 +44,14 @@ internal sealed class RowChart : Chart
     public static double LabelWidth(Figure figure) =>
         PageLabelWidth * figure.RelativeWidth * Math.Min(1, Math.Sqrt(figure.RelativeWidth));
 
-    /// <summary>The lines of each label.</summary>
-    public static List<List<string>> Wrap(Figure figure, IReadOnlyList<string> labels) =>
-        [.. labels.Select(label => FontFor(labels.Count).Ruler.Wrap(label, LabelWidth(figure), maxLines: 3))];
+    /// <summary>The lines of each label. In a narrow figure, labels take more room rather than break a word.</summary>
+    public static List<List<string>> Wrap(Figure figure, IReadOnlyList<string> labels)
+    {
+        Ruler ruler = FontFor(labels.Count).Ruler;
+        double widestWord = ruler.Widest(labels.SelectMany(label => label.Split(' '))) + 1;
+        double width = Math.Clamp(widestWord, LabelWidth(figure), PageLabelWidth * figure.RelativeWidth);
+        return [.. labels.Select(label => ruler.Wrap(label, width, maxLines: 3))];
+    }
 
     /// <param name="labels">The lines of each row's label.</param>
     /// <param name="markHeight">The room that a row's marks need.</param>

@@ -59,11 +59,9 @@ internal static class TableBuilder
             }
         }
 
-        TableBlock[] blocks =
-        [
-            .. families.GroupBy(family => TableColumn.StratumOf(family.Family))
-                .Select(stratum => Block(stratum.Key, order, columns, context)),
-        ];
+        var strata = LevelOrder.Sort(
+            families.Select(family => TableColumn.StratumOf(family.Family)).Distinct(), stratum => stratum.By);
+        TableBlock[] blocks = [.. strata.Select(stratum => Block(stratum, order, columns, context))];
         string[] headings = [options.GroupName, .. columns.Select(column => column.Heading)];
         return new JournalTable(options.Title, headings, blocks, [.. TableNotes.Of(columns, blocks)]);
     }

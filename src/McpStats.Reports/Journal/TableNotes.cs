@@ -98,7 +98,7 @@ internal static class TableNotes
             return $"{values} marked {MarkedMean.ControlMark} {MarkedMean.ControlMarkMeaning(family)}";
         }
 
-        string place = hasBlocks ? "one column of one block" : "one column";
+        string place = hasBlocks ? "one column, under one subheading," : "one column";
         return $"{values} in {place} that share a letter do not differ significantly";
     }
 

@@ -141,7 +141,7 @@ internal sealed class WorkbookTable
         if (block.Heading is not null)
         {
             StyledCell[] heading = [TextCell(block.Heading, new Look { IsBold = true })];
-            await sheet.AddRowAsync(heading, cancellation);
+            await sheet.AddRowAsync(heading, HeightFor(lines: 1), cancellation);
         }
 
         TableRow[] rows = [.. block.Means, .. block.Statistics];

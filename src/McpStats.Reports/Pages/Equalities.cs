@@ -22,21 +22,12 @@ internal sealed record Equalities(
 
     private const int ClusteringsShown = 5;
 
-    public static ClusteringProcedure MeansModel => new ModelAveraging();
+    public static ClusteringProcedure MeansModel => new ModelAveraging { AllEqualProbability = EvenOdds };
 
     public static ClusteringProcedure VariancesModel => new DirichletGibbs { AllEqualProbability = EvenOdds };
 
     public static Equalities OfMeans(Experiment family, ReportOptions options, AnalysisContext context) =>
-        Attempt(
-            new ModelAveraging
-            {
-                Prior = ClusteringPrior.Dirichlet,
-                Concentration = DirichletPrior.Of(family.Labels.Length, allEqual: EvenOdds).Concentration,
-            },
-            Quantity.Mean,
-            family,
-            options,
-            context);
+        Attempt(MeansModel, Quantity.Mean, family, options, context);
 
     public static Equalities OfVariances(Experiment experiment, ReportOptions options, AnalysisContext context)
     {

@@ -8,7 +8,8 @@ internal static class Literature
         + "Proceedings of the Royal Society of London A 160, 268–282.";
 
     public const string BrownForsythe =
-        "Brown, M. B. and Forsythe, A. B. (1974). Journal of the American Statistical Association 69, 364–367.";
+        "Brown, M. B. and Forsythe, A. B. (1974). Robust tests for the equality of variances. "
+        + "Journal of the American Statistical Association 69, 364–367.";
 
     public const string KenwardRoger =
         "Kenward, M. G. and Roger, J. H. (1997). Small sample inference for fixed effects from restricted maximum "

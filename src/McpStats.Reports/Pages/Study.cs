@@ -32,7 +32,7 @@ internal sealed class Study
         }
 
         Experiment = experiment;
-        IReadOnlyList<Experiment> families = experiment.Families(context);
+        List<Experiment> families = LevelOrder.Sort(experiment.Families(context), family => family.Analysis.By);
         Anova = [.. new AnalysisOfVariance().Run(experiment, context)];
         Checks = [.. new AssumptionChecks { ConfidenceLevel = options.ConfidenceLevel }.Run(experiment, context)];
         bool isMixed = experiment.Observations?.RandomTerms.Count > 0;

@@ -32,7 +32,7 @@ internal sealed class InteractionPlot
     private InteractionPlot(Figure figure, List<MarkedMean> all, int limit)
     {
         this.figure = figure;
-        levels = [.. all.Select(mean => mean.Family.Analysis.By).Distinct()];
+        levels = LevelOrder.Sort(all.Select(mean => mean.Family.Analysis.By).Distinct(), level => level);
         lines = [.. all.GroupBy(mean => mean.Group, (_, line) => line.OrderBy(LevelOf).ToArray())];
         groupCount = lines.Count;
         if (groupCount > limit || !IsDetailed)
@@ -77,25 +77,18 @@ internal sealed class InteractionPlot
         }
 
         bool hasMarks = IsDetailed && means.Exists(mean => mean.Mark.Length > 0);
-        if (IsDetailed)
-        {
-            DrawDetailed(hasMarks);
-        }
-        else
-        {
-            DrawLinesOnly();
-        }
-
+        Chart chart = IsDetailed ? DrawDetailed(hasMarks) : DrawLinesOnly();
         figure.Note(
             Captions.Sentence(string.Join("; ", means.Select(mean => Captions.Method(mean.Family)).Distinct())),
             hasMarks ? $"The groups are compared at each level by itself. {MeanCaptions.Marks(means)}" : null,
             IsDetailed
                 ? MeanCaptions.Bars(means)
                 : $"Error bars and letters are drawn for up to {Theme.Pens.Length} groups.",
+            IsDetailed ? MeanCaptions.HiddenBars(means, chart.PixelY) : MeanCaptions.StandardErrors(means),
             Plot.Omission("highest", lines.Count, groupCount, "groups"));
     }
 
-    private void DrawDetailed(bool hasMarks)
+    private Chart DrawDetailed(bool hasMarks)
     {
         figure.Legend(lines.Select((line, index) => (line[0].Group, Theme.Pens[index])), asLines: true);
         IEnumerable<double> barEnds =
@@ -134,9 +127,11 @@ internal sealed class InteractionPlot
         {
             figure.Canvas.Write(x, top, mark, Theme.Small, HorizontalAlignment.Center);
         }
+
+        return chart;
     }
 
-    private void DrawLinesOnly()
+    private Chart DrawLinesOnly()
     {
         Font font = RowChart.FontFor(lines.Count);
         double labelWidth = EndLabelWidth * figure.RelativeWidth;
@@ -161,6 +156,7 @@ internal sealed class InteractionPlot
         }
 
         chart.Draw();
+        return chart;
     }
 
     private Scale VerticalScale(IEnumerable<double> barEnds) =>

@@ -11,6 +11,9 @@ internal static class LetterPlot
 {
     private const double MarkHeight = 12;
 
+    /// <summary>Below this share of a page's width, the column of means gives its room to the bars.</summary>
+    private const double NarrowWidth = 0.65;
+
     public static Figure Draw(IEnumerable<LetterGroup> groups, PlotOptions options) =>
         Draw(MarkedMean.Of(groups), options);
 
@@ -42,13 +45,14 @@ internal static class LetterPlot
             groups.SelectMany(group => group.Bar is var (lower, upper) ? new[] { lower, upper } : []);
         double step = options.Step ?? LetterNames.Step(means, marks);
         string noun = Captions.Capitalised(Captions.Noun(family.Quantity));
+        SideColumn values = new(noun, [.. means.Select(mean => Numerals.Mean(mean, step, Captions.ScaleOf(family)))]);
+        SideColumn letters = new(family.Control is null ? "Letters" : "", marks, HorizontalAlignment.Left);
         var chart = RowChart.Create(
             figure,
             RowChart.Wrap(figure, groups.ConvertAll(group => group.Group)),
             Scale.Around([.. means, .. barEnds, .. swarm?.Values ?? []], MeanCaptions.AxisTitle(family)),
             swarm?.RowHeight ?? MarkHeight,
-            new SideColumn(noun, [.. means.Select(mean => Numerals.Mean(mean, step, Captions.ScaleOf(family)))]),
-            new SideColumn(family.Control is null ? "Letters" : "", marks, HorizontalAlignment.Left));
+            figure.RelativeWidth < NarrowWidth ? [letters] : [values, letters]);
         for (int row = 0; row < groups.Count; row++)
         {
             swarm?.Draw(chart, row, Theme.Faint);
@@ -64,6 +68,7 @@ internal static class LetterPlot
             Captions.Sentence(Captions.Method(family)),
             MeanCaptions.Marks(groups),
             MeanCaptions.Bars(groups),
+            MeanCaptions.HiddenBars(groups, chart.PixelX),
             swarm is null ? null : "Grey points are the observations as they were recorded.",
             swarm?.Note,
             Plot.Omission("highest", groups.Count, all.Count, "means"));

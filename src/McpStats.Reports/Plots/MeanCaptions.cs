@@ -1,5 +1,6 @@
 using McpStats.Comparisons;
 using McpStats.Experiments;
+using McpStats.Reports.Drawing;
 using McpStats.Reports.Journal;
 using McpStats.Reports.Text;
 
@@ -24,6 +25,36 @@ internal static class MeanCaptions
         return means.Any(mean => mean.ErrorIsFromDifferences)
             ? $"Bars are ± one standard error for comparisons{transformed}, worked out from those of the differences."
             : $"Bars are ± one standard error of the {Captions.Noun(means[0].Family.Quantity)}{transformed}.";
+    }
+
+    /// <summary>Explains the bars that are too short to be seen, if there are any.</summary>
+    /// <param name="pixel">Gives the place of a value along its axis.</param>
+    public static string? HiddenBars(IEnumerable<MarkedMean> means, Func<double, double> pixel)
+    {
+        double markerWidth = 2 * Theme.Main.MarkerSize + Pen.MarkerStroke;
+        bool IsHidden(MarkedMean mean) =>
+            mean.Bar is var (lower, upper) && Math.Abs(pixel(upper) - pixel(lower)) <= markerWidth;
+
+        return means.Any(IsHidden) ? "Where no bar shows, it is shorter than its marker." : null;
+    }
+
+    /// <summary>The size of the standard errors, for a plot that has no room for their bars.</summary>
+    public static string? StandardErrors(IReadOnlyList<MarkedMean> means)
+    {
+        Extent errors = means.Aggregate(Extent.None, (extent, mean) => extent.With(mean.StandardError));
+        if (errors.IsEmpty)
+        {
+            return null;
+        }
+
+        string least = Numerals.Significant(errors.Least, 2);
+        string greatest = Numerals.Significant(errors.Greatest, 2);
+        string size = least == greatest ? least : $"{least} to {greatest}";
+        PairFamily family = means[0].Family;
+        string kind = means.Any(mean => mean.ErrorIsFromDifferences)
+            ? "for comparisons"
+            : $"of a {Captions.Noun(family.Quantity)}";
+        return $"The standard error {kind} is {Captions.OnScale(size, Captions.ScaleOf(family))}.";
     }
 
     /// <summary>What the letters or marks mean.</summary>

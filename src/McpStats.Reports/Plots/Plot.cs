@@ -2,7 +2,7 @@ using McpStats.Reports.Drawing;
 
 namespace McpStats.Reports.Plots;
 
-/// <param name="Title">Stands above the panels' own headings.</param>
+/// <param name="Title">Stands above the panels' own headings. If it is empty, a single panel has no heading.</param>
 /// <param name="Top">The most rows or groups of a panel; null for the plot's own limit.</param>
 /// <param name="Step">The place of the last digit of a written mean; null to choose it from the means.</param>
 internal sealed record PlotOptions(string? Title = null, int? Top = null, double? Step = null)
@@ -24,9 +24,9 @@ internal static class Plot
         List<TPanel> all = [.. panels];
         return Figure.Fit(options.Figure, figure =>
         {
-            if (options.Title is not null)
+            if (options.Title is { Length: > 0 } title)
             {
-                figure.Heading(options.Title, Theme.Title);
+                figure.Heading(title, Theme.Title);
             }
 
             foreach (TPanel panel in all.Take(MaxPanels))
@@ -36,6 +36,7 @@ internal static class Plot
                     figure.Heading(heading(panel), options.Title is null ? Theme.Title : Theme.Heading);
                 }
 
+                figure.Name ??= heading(panel);
                 draw(figure, panel);
             }
 

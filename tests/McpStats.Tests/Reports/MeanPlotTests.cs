@@ -75,6 +75,42 @@ public class MeanPlotTests
         Assert.Equal(Number(plot.Text("high"), "x"), line[1].X, 10.0);
     }
 
+    [Theory]
+    [InlineData("60 120 -5.5", "-5.5 60 120")]
+    [InlineData("60 none 20", "60 none 20")]
+    public void LevelsThatAreAllNumbersRunBySize(string given, string drawn)
+    {
+        Picture plot = new(InteractionPlot.Draw(given.Split(' ').Select(level => Mean(At(level), "A", 10, 1)), Plain));
+        Assert.Equal(drawn.Split(' '), given.Split(' ').OrderBy(level => Number(plot.Text(level), "x")));
+    }
+
+    [Fact]
+    public void AnInteractionOfManyGroupsStatesTheErrorsThatItCannotDraw()
+    {
+        IEnumerable<MarkedMean> means =
+            Enumerable.Range(1, 7).Select(group => Mean(At("low"), $"G{group}", group, 0.123 * group));
+        Picture plot = new(InteractionPlot.Draw(means, Plain));
+        Assert.Contains("The standard error of a mean is 0.12 to 0.86.", plot.Prose);
+    }
+
+    [Theory]
+    [InlineData(0.1, true)]
+    [InlineData(5, false)]
+    public void TheCaptionExplainsABarThatItsMarkerHides(double error, bool isHidden)
+    {
+        Picture plot = new(LetterPlot.Draw([Mean(Family, "A", 0, error), Mean(Family, "B", 100, 5)], Plain));
+        Assert.Equal(isHidden, plot.Prose.Contains("shorter than its marker"));
+    }
+
+    [Fact]
+    public void ANarrowFigureKeepsItsWordsWholeAndLeavesOutTheColumnOfMeans()
+    {
+        MarkedMean[] means = [Mean(Family, "Cyanoacrylate 401", 21, 1), Mean(Family, "B", 15, 1)];
+        Picture plot = new(LetterPlot.Draw(means, new PlotOptions { Figure = new FigureOptions(Width: 340) }));
+        Assert.Contains("Cyanoacrylate", plot.Texts);
+        Assert.Equal(["B", "a"], plot.TextsInRow("B"));
+    }
+
     [Fact]
     public void ResidualsStandAgainstTheirFitsAndTheirNormalScores()
     {
@@ -106,6 +142,9 @@ public class MeanPlotTests
             Assert.InRange(Number(text, "y"), 0, Number(background, "height"));
         });
     }
+
+    private static PairFamily At(string level) =>
+        Family with { Analysis = new AnalysisName(null, level), Within = "Dose" };
 
     private static MarkedMean Mean(PairFamily family, string group, double mean, double error) =>
         new(family, group, mean, "a") { StandardError = error };
