@@ -135,11 +135,14 @@ Describe 'Get-ContrastInterval' {
 Describe 'A Bayesian method with -Random, -Within and -Transform' {
     BeforeAll {
         $design = @{ Response = 'Yield'; Group = 'Variety'; Within = 'Dose'; WarningAction = 'SilentlyContinue' }
+
+        # The second replicate is made a little more fertile, so that a method which ignored -Random would show it.
         $rows = Import-Csv $data/field-trial.csv
+        $rows.Where({ $_.Rep -eq 'II' }).ForEach({ $_.Yield = 1.15 * $_.Yield })
         $logs = $rows | Select-Object Variety, Dose, Rep, @{ Name = 'Yield'; Expression = { [Math]::Log($_.Yield) } }
     }
 
-    It '<Command> <Options.Values> honours all three' -ForEach @(
+    It '<Command> <Options.Method><Options.Prior> honours all three' -ForEach @(
         @{ Command = 'Get-BayesInterval'; Options = @{ PriorMean = 4; PriorWeight = 0.1 } }
         @{ Command = 'Get-PebInterval'; Options = @{} }
         @{ Command = 'Get-HierarchicalInterval'; Options = @{ As = 'Group' } }
@@ -154,7 +157,8 @@ Describe 'A Bayesian method with -Random, -Within and -Transform' {
 
         $mixed.ForEach({ "$($_.Within) $($_.By) $($_.Transform)" }) | Select-Object -Unique | Should -Be 'Dose lo Log', 'Dose hi Log'
         Assert-Close (Get-Reach $mixed[0]) (Get-Reach ($logs | & $Command @design @Options -Random Rep)[0]) -Relative 1e-6
-        (Get-Reach $mixed[0]) / (Get-Reach ($logs | & $Command @design @Options)[0]) | Should -BeLessThan 0.95 -Because 'the replicates differ'
+        $withoutRandom = ($logs | & $Command @design @Options)[0]
+        [Math]::Abs((Get-Reach $mixed[0]) / (Get-Reach $withoutRandom) - 1) | Should -BeGreaterThan 0.1
         $mixed[0].Method | Should -BeLike '*on the df of the F test'
     }
 }
