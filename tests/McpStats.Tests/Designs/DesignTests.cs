@@ -13,8 +13,8 @@ public class DesignTests
     private static readonly DataRequest Trial = new() { Response = ["Yield"], Group = ["Variety"] };
 
     /// <summary>
-    /// Blocks, factors and covariates of the field trial, which has three lost plots; then, from R, emmeans' adjusted means
-    /// and standard errors of differences, and car's type II sums of squares, ending with the error's.
+    /// The blocks, factors and covariates of the field trial, which has three lost plots. Then come the answers of
+    /// designs.R: the adjusted means, the standard errors of differences, the type II sums of squares and the error df.
     /// </summary>
     public static TheoryData<string[], string[], string[], double[], double[], double[], int> Models => new()
     {
@@ -52,9 +52,17 @@ public class DesignTests
 
     [Theory]
     [MemberData(nameof(Models))]
-    public void MatchesEmmeansAndCar(string[] blocks, string[] factors, string[] covariates, double[] means, double[] errors, double[] sumsOfSquares, int errorDf)
+    public void MatchesEmmeansAndCar(
+        string[] blocks,
+        string[] factors,
+        string[] covariates,
+        double[] means,
+        double[] errors,
+        double[] sumsOfSquares,
+        int errorDf)
     {
-        Experiment experiment = Data.Read(Data.ExamplePath("field-trial.csv"), Trial with { Block = blocks, Factor = factors, Covariate = covariates }).Single().Build();
+        DataRequest request = Trial with { Block = blocks, Factor = factors, Covariate = covariates };
+        Experiment experiment = Data.Read(Data.ExamplePath("field-trial.csv"), request).Single().Build();
         Pair[] pairs = [.. Tukey.Intervals(experiment.Means())];
         AnovaRow[] anova = experiment.Anova(new AnalysisContext());
 
@@ -69,8 +77,15 @@ public class DesignTests
     public void TheOrderOfTheRowsChangesNothing()
     {
         string[] lines = File.ReadAllLines(Data.ExamplePath("field-trial.csv"));
-        DataRequest request = Trial with { Block = ["Rep"], Factor = ["Dose"], Covariate = ["Stand"], Order = ["A", "B", "C", "D"] };
-        Pair[] Fit(string[] rows) => [.. Tukey.Intervals(Data.FromText(string.Join('\n', rows.Prepend(lines[0])), request).Means())];
+        DataRequest request = Trial with
+        {
+            Block = ["Rep"],
+            Factor = ["Dose"],
+            Covariate = ["Stand"],
+            Order = ["A", "B", "C", "D"],
+        };
+        Pair[] Fit(string[] rows) =>
+            [.. Tukey.Intervals(Data.FromText(string.Join('\n', rows.Prepend(lines[0])), request).Means())];
         Pair[] expected = Fit(lines[1..]);
 
         Gen.Shuffle(lines[1..]).ForAll(rows => Assert.All(Fit(rows), (pair, i) =>
@@ -84,7 +99,10 @@ public class DesignTests
     public void BalancedIncompleteBlocksHaveTheTextbookVariance()
     {
         // Seven varieties in seven blocks of k = 3, with each pair together λ = 1 time: the effective count is λv / k.
-        string rows = string.Concat(from block in Enumerable.Range(0, 7) from step in new[] { 0, 1, 3 } select $"V{(block + step) % 7},B{block},{block * block + step * step * 7 % 5 + block * step}\n");
+        string rows = string.Concat(
+            from block in Enumerable.Range(0, 7)
+            from step in new[] { 0, 1, 3 }
+            select $"V{(block + step) % 7},B{block},{block * block + step * step * 7 % 5 + block * step}\n");
         AnalysisContext context = new();
         GroupMeans means = Data.FromText("Variety,Block,Yield\n" + rows, Trial with { Block = ["Block"] }).Means();
 
@@ -97,7 +115,8 @@ public class DesignTests
     public void WarnsWhenEffectiveCountsFitPoorly()
     {
         // Two sets of varieties that share a single plot.
-        const string Rows = "Variety,Block,Yield\nA,1,1\nB,1,3\nA,2,2\nB,2,5\nA,3,4\nB,3,4\nC,4,7\nD,4,9\nC,5,6\nD,5,9\nC,6,8\nD,6,8\nB,6,5\n";
+        const string Rows = "Variety,Block,Yield\nA,1,1\nB,1,3\nA,2,2\nB,2,5\nA,3,4\nB,3,4\n"
+            + "C,4,7\nD,4,9\nC,5,6\nD,5,9\nC,6,8\nD,6,8\nB,6,5\n";
         AnalysisContext context = new();
         Data.FromText(Rows, Trial with { Block = ["Block"] }).Means().AsIndependent(context);
 
@@ -114,24 +133,35 @@ public class DesignTests
             for (int entry = 0; entry < 1000; entry++)
             {
                 int block = entry - entry / unit % 10 * unit;
-                text.Append(FormattableString.Invariant($"E{entry},{rep},{block},{entry * 37 % 101 + (block * 13 + rep) % 29}\n"));
+                int yield = entry * 37 % 101 + (block * 13 + rep) % 29;
+                text.Append(FormattableString.Invariant($"E{entry},{rep},{block},{yield}\n"));
             }
         }
 
-        GroupMeans means = Data.FromText(text.ToString(), Trial with { Block = ["Rep", "Rep:Block"], SuppliedError = new ErrorTerm(1, 10) }).Means();
+        DataRequest request = Trial with { Block = ["Rep", "Rep:Block"], SuppliedError = new ErrorTerm(1, 10) };
+        GroupMeans means = Data.FromText(text.ToString(), request).Means();
 
-        Assert.All(means.Centred, (mean, entry) => Expect.Close(entry * 37 % 101, mean - means.Centred[0], absolute: 1e-9));
+        Assert.All(
+            means.Centred, (mean, entry) => Expect.Close(entry * 37 % 101, mean - means.Centred[0], absolute: 1e-9));
     }
 
     [Theory]
-    [InlineData("NotEstimable", "'A', 'B' on one side and 'C', 'D'", "A,1,1\nB,1,2\nA,2,2\nB,2,5\nC,3,1\nD,3,4\nC,4,2\nD,4,4")]
+    [InlineData(
+        "NotEstimable", "'A', 'B' on one side and 'C', 'D'", "A,1,1\nB,1,2\nA,2,2\nB,2,5\nC,3,1\nD,3,4\nC,4,2\nD,4,4")]
     [InlineData("NoVariation", "fits the values exactly", "A,1,1.1\nB,1,2.3\nA,2,4.1\nB,2,5.3")]
     [InlineData("NoErrorDegreesOfFreedom", "no degrees of freedom", "A,1,1\nB,1,2\nA,2,4")]
     public void RefusesWhatBlocksCannotGive(string errorId, string message, string rows) =>
-        Assert.Contains(message, Expect.Error(errorId, () => Data.FromText("Variety,Block,Yield\n" + rows, Trial with { Block = ["Block"] }).Means()));
+        Assert.Contains(message, Expect.Error(errorId, () => MeansInBlocks(rows)));
 
     [Fact]
-    public void RefusesAFactorialWithAnEmptyCell() => Assert.Contains(
-        "means of 'B' cannot",
-        Expect.Error("NotEstimable", () => Data.FromText("Variety,Dose,Yield\nA,lo,1\nA,lo,2\nA,hi,4\nB,lo,3\nB,lo,5", Trial with { Factor = ["Dose"] }).Means()));
+    public void RefusesAFactorialWithAnEmptyCell()
+    {
+        const string Rows = "Variety,Dose,Yield\nA,lo,1\nA,lo,2\nA,hi,4\nB,lo,3\nB,lo,5";
+        Experiment experiment = Data.FromText(Rows, Trial with { Factor = ["Dose"] });
+
+        Assert.Contains("means of 'B' cannot", Expect.Error("NotEstimable", () => experiment.Means()));
+    }
+
+    private static GroupMeans MeansInBlocks(string rows) =>
+        Data.FromText("Variety,Block,Yield\n" + rows, Trial with { Block = ["Block"] }).Means();
 }

@@ -5,7 +5,7 @@ using McpStats.Tests.Support;
 
 namespace McpStats.Tests.Mixed;
 
-/// <summary>Small designs with many lost plots, where variances reach zero and likelihoods have several peaks.</summary>
+/// <summary>Small designs with many lost plots, where variances reach zero and a fit can have several peaks.</summary>
 public class SmallDesignTests
 {
     private const int Cases = 40;

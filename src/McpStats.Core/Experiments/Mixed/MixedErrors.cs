@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using McpStats.Experiments.Designs;
-using McpStats.Numerics;
 
 namespace McpStats.Experiments.Mixed;
 

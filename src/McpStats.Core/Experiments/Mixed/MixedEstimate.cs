@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using McpStats.Experiments.Designs;
-using McpStats.Numerics;
 using static McpStats.Experiments.Designs.DenseKernels;
 using static McpStats.Numerics.Vectors;
 
