@@ -20,7 +20,7 @@ public sealed record HierarchicalIntervals : ConfidenceProcedure
     private const int MaxGroupsForExactPairs = 100;
 
     /// <summary>The same under the robust prior, which takes fewer draws.</summary>
-    private const int MaxGroupsForExactRobustPairs = 300;
+    private const int MaxGroupsForExactRobustPairs = 200;
 
     /// <summary>The distribution that the true means are taken to come from.</summary>
     public HierarchicalPrior Prior { get; init; }
