@@ -13,11 +13,12 @@ public class CriticalValueTests
     [InlineData(3, 14, new[] { 0, .522, 1.047, 1.582, 2.136, 2.724, 3.360, 4.074 })]
     [InlineData(1, Infinity, new[] { 0, .646, 1.275, 1.875, 2.433, 2.957, 3.445, 3.902 })]
     [InlineData(0.5, 1, new[] { 0, .767, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity })]
-    public void DuncanReproducesTable1(double varianceRatio, double df, double[] printed) => Assert.All(printed, (expected, column) =>
-    {
-        double actual = DuncanCriticalValue.Of(Math.Pow(10, column / 2.0), df, varianceRatio);
-        Assert.True(actual == expected || Math.Abs(actual - expected) < 0.003, $"Expected {expected}, got {actual}.");
-    });
+    public void DuncanReproducesTable1(double varianceRatio, double df, double[] printed) =>
+        Assert.All(printed, (expected, column) =>
+        {
+            double actual = DuncanCriticalValue.Of(Math.Pow(10, column / 2.0), df, varianceRatio);
+            Assert.True(actual == expected || Math.Abs(actual - expected) < 0.003, $"Expected {expected}, got {actual}.");
+        });
 
     // mpmath at 50 digits, by bisection on (2.23).
     [Theory]
@@ -27,7 +28,8 @@ public class CriticalValueTests
     [InlineData(1e8, 30, 6.177969658721422)]
     [InlineData(1e14, 1, 21974.025492594497)]
     [InlineData(1e14, 500, 7.30409924467891)]
-    public void DuncanAgreesWithMpmath(double lossRatio, double df, double expected) => Expect.Close(expected, DuncanCriticalValue.Of(lossRatio, df, Infinity), 1e-12);
+    public void DuncanAgreesWithMpmath(double lossRatio, double df, double expected) =>
+        Expect.Close(expected, DuncanCriticalValue.Of(lossRatio, df, Infinity), 1e-12);
 
     [Theory]
     [InlineData(2, 5)]
@@ -36,9 +38,14 @@ public class CriticalValueTests
     public void DuncanHasAClosedFormAtTwoDegreesOfFreedom(double lossRatio, double varianceRatio)
     {
         // g(y) = (1 + y)², so y = (√k − 1) / (√k + 1).
-        double root = Math.Sqrt(lossRatio), y = (root - 1) / (root + 1), rest = 4 * root / ((root + 1) * (root + 1)) - y * y / varianceRatio;
+        double root = Math.Sqrt(lossRatio);
+        double y = (root - 1) / (root + 1);
+        double rest = 4 * root / ((root + 1) * (root + 1)) - y * y / varianceRatio;
 
-        Expect.Close(y * Math.Sqrt(2 * (1 + 1 / varianceRatio) / rest), DuncanCriticalValue.Of(lossRatio, 2, varianceRatio), 1e-12);
+        Expect.Close(
+            y * Math.Sqrt(2 * (1 + 1 / varianceRatio) / rest),
+            DuncanCriticalValue.Of(lossRatio, 2, varianceRatio),
+            1e-12);
     }
 
     // SciPy, solving I(t) = K I(−t) on a fixed grid of 34,001 points, with the constant of the t density from mpmath.
@@ -59,8 +66,10 @@ public class CriticalValueTests
     [Fact]
     public void WallerDuncanNearsDuncansRuleWhenFLeavesNoDoubt()
     {
-        Expect.Close(DuncanCriticalValue.Of(500, Infinity, Infinity), new WallerDuncanCriticalValue(500, 7, Infinity).At(1e15));
-        Expect.Close(DuncanCriticalValue.Of(100, Infinity, 3), new WallerDuncanCriticalValue(100, 10_000, Infinity).At(4), 1e-4);
+        Expect.Close(
+            DuncanCriticalValue.Of(500, Infinity, Infinity), new WallerDuncanCriticalValue(500, 7, Infinity).At(1e15));
+        Expect.Close(
+            DuncanCriticalValue.Of(100, Infinity, 3), new WallerDuncanCriticalValue(100, 10_000, Infinity).At(4), 1e-4);
     }
 
     [Fact]
@@ -75,7 +84,9 @@ public class CriticalValueTests
     public void ArgumentsOutOfRangeAreRefused()
     {
         Assert.StartsWith("LossRatio", Expect.Error("InvalidArgument", () => DuncanCriticalValue.Of(0.5, 10, 1)));
-        Assert.StartsWith("VarianceRatio", Expect.Error("InvalidArgument", () => DuncanCriticalValue.Of(100, 10, double.NaN)));
-        Assert.StartsWith("FRatio", Expect.Error("InvalidArgument", () => new WallerDuncanCriticalValue(100, 3, 10).At(-1)));
+        Assert.StartsWith(
+            "VarianceRatio", Expect.Error("InvalidArgument", () => DuncanCriticalValue.Of(100, 10, double.NaN)));
+        Assert.StartsWith(
+            "FRatio", Expect.Error("InvalidArgument", () => new WallerDuncanCriticalValue(100, 3, 10).At(-1)));
     }
 }

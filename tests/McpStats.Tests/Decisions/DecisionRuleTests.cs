@@ -18,7 +18,9 @@ public class DecisionRuleTests
     {
         // The true means are 10, 12 and 8; the first is ranked below the others, which are not separated.
         const double K = 37;
-        double loss = AdditiveLoss.Of(Decision.Less, 10 - 12, K) + AdditiveLoss.Of(Decision.Less, 10 - 8, K) + AdditiveLoss.Of(Decision.Undecided, 12 - 8, K);
+        double loss = AdditiveLoss.Of(Decision.Less, 10 - 12, K)
+            + AdditiveLoss.Of(Decision.Less, 10 - 8, K)
+            + AdditiveLoss.Of(Decision.Undecided, 12 - 8, K);
 
         Assert.Equal(2 * K + 6, loss);
     }
@@ -29,28 +31,34 @@ public class DecisionRuleTests
         // (4.34) and (4.35), pair by pair, for groups of two.
         const double Ratio = 9;
         double[][] groups = [.. samples.Select(group => group[..2])];
-        double grand = groups.Average(group => group.Average()), df = 2 * groups.Length - 2;
-        double treatments = groups.Sum(group => 2 * Math.Pow(group.Average() - grand, 2)), error = groups.Sum(group => Math.Pow(group[0] - group[1], 2) / 2);
+        double grand = groups.Average(group => group.Average());
+        double df = 2 * groups.Length - 2;
+        double treatments = groups.Sum(group => 2 * Math.Pow(group.Average() - grand, 2));
+        double error = groups.Sum(group => Math.Pow(group[0] - group[1], 2) / 2);
         double t = DuncanCriticalValue.Of(10, df, Ratio);
-        foreach (DecisionPair pair in Rows(new DuncanBayesRule { LossRatio = 10, VarianceRatio = Ratio }, Data.Samples(groups).Means()))
+        DuncanBayesRule rule = new() { LossRatio = 10, VarianceRatio = Ratio };
+        foreach (DecisionPair pair in Rows(rule, Data.Samples(groups).Means()))
         {
             Assert.Equal(PooledT(pair.Difference) > t, pair.Significant);
             Expect.Close(t, PooledT(pair.Margin));
         }
 
-        double PooledT(double difference) => Math.Abs(difference) / Math.Sqrt((error + (treatments - difference * difference) / (1 + Ratio)) / df);
+        double PooledT(double difference) =>
+            Math.Abs(difference) / Math.Sqrt((error + (treatments - difference * difference) / (1 + Ratio)) / df);
     });
 
     [Fact]
     public void MarginsAgreeWithAnIndependentImplementation()
     {
-        Expect.Close(4.477099737702, Rows(new DuncanBayesRule { LossRatio = 100, VarianceRatio = 3 }, cotton)[0].Margin);
+        Expect.Close(
+            4.477099737702, Rows(new DuncanBayesRule { LossRatio = 100, VarianceRatio = 3 }, cotton)[0].Margin);
         Expect.Close(3.295037749978, Rows(new DuncanBayesRule { LossRatio = 100 }, cotton)[0].Margin);
 
         DecisionPair[] unequal = Rows(new DuncanBayesRule { LossRatio = 100 }, nematodes);
         Expect.Close(5.878054070903, unequal[0].Margin);
         Expect.Close(5.498416108563, unequal[1].Margin);
-        Assert.Equal(["Greater", "Greater", "Undecided", "Greater", "Undecided", "Less"], unequal.Select(pair => pair.Decision));
+        Assert.Equal(
+            ["Greater", "Greater", "Undecided", "Greater", "Undecided", "Less"], unequal.Select(pair => pair.Decision));
         Assert.Equal("Duncan Bayes (estimated ratio; pairwise errors)", unequal[0].Method);
         Assert.Empty(context.Warnings);
     }
@@ -65,15 +73,23 @@ public class DecisionRuleTests
         HashSet<string> patterns = [];
         for (int trial = 0; trial < 20_000; trial++)
         {
-            DecisionPair[] pairs = Rows(rule, Figures([.. Enumerable.Range(0, groupCount).Select(_ => 14 * random.NextUniform())]));
+            DecisionPair[] pairs =
+                Rows(rule, Figures([.. Enumerable.Range(0, groupCount).Select(_ => 14 * random.NextUniform())]));
             if (patterns.Add(string.Join(' ', pairs.Select(pair => pair.Decision))))
             {
-                HashSet<(string High, string Low)> above = [.. pairs.Where(pair => pair.Significant).Select(pair => pair.Decision == "Greater" ? (pair.Group, pair.Versus) : (pair.Versus, pair.Group))];
-                Assert.All(above, first => Assert.All(above.Where(second => second.High == first.Low), second => Assert.Contains((first.High, second.Low), above)));
+                HashSet<(string High, string Low)> above = [.. pairs.Where(pair => pair.Significant).Select(Ranked)];
+                foreach ((string high, string middle) in above)
+                {
+                    Assert.All(
+                        above.Where(next => next.High == middle), next => Assert.Contains((high, next.Low), above));
+                }
             }
         }
 
         Assert.Equal(expected, patterns.Count);
+
+        static (string High, string Low) Ranked(DecisionPair pair) =>
+            pair.Decision == "Greater" ? (pair.Group, pair.Versus) : (pair.Versus, pair.Group);
     }
 
     [Theory]
@@ -85,7 +101,9 @@ public class DecisionRuleTests
     [InlineData(Alternative.Less, -9, "Less")]
     public void TwoGroupsAreJudgedByTable1(Alternative alternative, double difference, string decision)
     {
-        DecisionPair pair = Rows(new DuncanBayesRule { LossRatio = 100, VarianceRatio = 3, Alternative = alternative }, Figures([0, difference], df: 14))[0];
+        DecisionPair pair = Rows(
+            new DuncanBayesRule { LossRatio = 100, VarianceRatio = 3, Alternative = alternative },
+            Figures([0, difference], df: 14))[0];
 
         Assert.Equal(decision, pair.Decision);
         Expect.Close(2.136, pair.CriticalValue, absolute: 0.0005);
@@ -99,11 +117,14 @@ public class DecisionRuleTests
     {
         const double Ratio = 3, Share = Ratio / (1 + Ratio);
         DuncanBayesRule rule = new() { VarianceRatio = Ratio, Alternative = alternative, PriorDifference = prior };
-        double side = alternative == Alternative.Greater ? 1 : -1, margin = Rows(rule, Figures([0, 0], double.PositiveInfinity))[0].Margin;
+        double side = alternative == Alternative.Greater ? 1 : -1;
+        double margin = Rows(rule, Figures([0, 0], double.PositiveInfinity))[0].Margin;
         double z = (Share * margin + (1 - Share) * side * prior) / Math.Sqrt(2 * Share);
 
         Expect.Close(100, Gain(z) / Gain(-z));
-        Assert.Equal(alternative.ToString(), Rows(rule, Figures([0, side * (margin + 0.01)], double.PositiveInfinity))[0].Decision);
+        Assert.Equal(
+            alternative.ToString(),
+            Rows(rule, Figures([0, side * (margin + 0.01)], double.PositiveInfinity))[0].Decision);
 
         static double Gain(double z) => StandardNormal.Density(z) + z * StandardNormal.LowerTail(z);
     }
@@ -179,7 +200,10 @@ public class DecisionRuleTests
     [InlineData(0.5, 1e6, "no difference is large enough")]
     public void AnInfiniteCriticalValueDecidesNothingAndSaysWhy(double? ratio, double spread, string reason)
     {
-        Assert.All(Rows(new DuncanBayesRule { LossRatio = 100, VarianceRatio = ratio }, Figures([0, spread, 2 * spread], df: 3)), pair => Assert.Equal((double.PositiveInfinity, "Undecided"), (pair.Margin, pair.Decision)));
+        DuncanBayesRule rule = new() { LossRatio = 100, VarianceRatio = ratio };
+        DecisionPair[] pairs = Rows(rule, Figures([0, spread, 2 * spread], df: 3));
+
+        Assert.All(pairs, pair => Assert.Equal((double.PositiveInfinity, "Undecided"), (pair.Margin, pair.Decision)));
         Assert.Contains(reason, Assert.Single(context.Warnings).Message);
     }
 
@@ -198,7 +222,8 @@ public class DecisionRuleTests
         // The counts are 3, 3, 4 and 3, so the harmonic mean is 3.2; the first pair has two groups of 3.
         double expected = Waller(nematodes).First().Margin * Math.Sqrt(3 / 3.2);
 
-        Assert.All(new WallerDuncanTest { HarmonicMean = true }.Compare(nematodes, context).Rows(), pair => Expect.Close(expected, pair.Margin));
+        Assert.All(new WallerDuncanTest { HarmonicMean = true }.Compare(nematodes, context).Rows(), pair =>
+            Expect.Close(expected, pair.Margin));
     }
 
     [Fact]
@@ -211,7 +236,8 @@ public class DecisionRuleTests
     }
 
     /// <summary>Means whose standard error is 1.</summary>
-    private static GroupMeans Figures(double[] means, double df = 40) => Data.Figures(means, [.. means.Select(_ => 1.0)], new ErrorTerm(1, df));
+    private static GroupMeans Figures(double[] means, double df = 40) =>
+        Data.Figures(means, [.. means.Select(_ => 1.0)], new ErrorTerm(1, df));
 
     /// <summary>Two groups whose difference is t, with a standard error of 1.</summary>
     private DecisionPair WithPrior(Alternative side, double lossRatio, double df, double ratio, double prior, double t)
@@ -226,7 +252,9 @@ public class DecisionRuleTests
         return Rows(rule, Data.Figures([0, t], [2, 2], new ErrorTerm(1, df)))[0];
     }
 
-    private IEnumerable<Pair> Waller(GroupMeans means) => new WallerDuncanTest { HarmonicMean = false }.Compare(means, context).Rows();
+    private IEnumerable<Pair> Waller(GroupMeans means) =>
+        new WallerDuncanTest { HarmonicMean = false }.Compare(means, context).Rows();
 
-    private DecisionPair[] Rows(DuncanBayesRule rule, GroupMeans means) => [.. rule.Compare(means, context).Rows().Cast<DecisionPair>()];
+    private DecisionPair[] Rows(DuncanBayesRule rule, GroupMeans means) =>
+        [.. rule.Compare(means, context).Rows().Cast<DecisionPair>()];
 }

@@ -11,7 +11,11 @@ public class BayesIntervalTests
     private readonly GroupMeans nematodes = Data.Example("nematodes.csv", "Kill", "Rate").Means();
 
     [Theory]
-    [InlineData("A", "B", new[] { 3.885, -9.702, -9.172, 0.175, -18.375, -17.845, -8.498, -4.257, 5.090, 4.560 }, 13.460)]
+    [InlineData(
+        "A",
+        "B",
+        new[] { 3.885, -9.702, -9.172, 0.175, -18.375, -17.845, -8.498, -4.257, 5.090, 4.560 },
+        13.460)]
     [InlineData("B", "A", new[] { -3.513, -1.989, -5.064, -1.852, -4.928, -6.452 }, 3.241)]
     public void PebReproducesTable23(string group, string block, double[] lowers, double firstUpper)
     {
@@ -81,14 +85,16 @@ public class BayesIntervalTests
         double scale = Math.Sqrt(2 * (1 - 1 / 27.510) * (1 - 1 / 17.0) * 5.459 / 4);
 
         Expect.Close(2.567 * scale, pair.Margin, 2e-4);
-        Expect.Close(pair.Margin, new PebIntervals { ConfidenceLevel = pair.ConfidenceLevel!.Value }.Run(means)[0].Margin);
+        Expect.Close(
+            pair.Margin, new PebIntervals { ConfidenceLevel = pair.ConfidenceLevel!.Value }.Run(means)[0].Margin);
         Expect.Error("InvalidArgument", () => new PebIntervals { TailProbability = 0.5 }.Run(means));
     }
 
     [Fact]
     public void AFixedPriorAgreesWithAnIndependentImplementation()
     {
-        Pair pair = new BayesIntervals { PriorMean = 89, PriorWeight = 0.7, ConfidenceLevel = 0.95 }.Compare(nematodes, context).Rows().First();
+        Pair pair = new BayesIntervals { PriorMean = 89, PriorWeight = 0.7, ConfidenceLevel = 0.95 }
+            .Compare(nematodes, context).Rows().First();
 
         Expect.Close(6.756756756757, pair.Difference);
         Expect.Close(14.76948911349, pair.Upper);
@@ -96,18 +102,22 @@ public class BayesIntervalTests
     }
 
     [Fact]
-    public void TheFlatPriorGivesTukeysIntervals() =>
-        Assert.All(new BayesIntervals { PriorMean = 1e9, PriorWeight = 0, ConfidenceLevel = 0.9 }.Compare(nematodes, context).Rows().Zip(Tukey.Intervals(nematodes, 0.9)), both => Expect.Close(both.Second.Lower!.Value, both.First.Lower));
+    public void TheFlatPriorGivesTukeysIntervals()
+    {
+        Pair[] flat = new BayesIntervals { PriorMean = 1e9, PriorWeight = 0, ConfidenceLevel = 0.9 }.Run(nematodes);
+
+        Assert.All(Tukey.Intervals(nematodes, 0.9), (tukey, i) => Expect.Close(tukey.Lower!.Value, flat[i].Lower));
+    }
 
     [Fact]
     public void TheMinimumRiskIntervalsAreThoseOfTheLevelTheyReport()
     {
         GroupMeans battery = Data.Example("battery.csv", "Life", "Type").Means();
         BayesIntervals prior = new() { PriorMean = 600, PriorWeight = 0.5 };
-        Pair pair = (prior with { TailProbability = 0.01 }).Compare(battery).Rows().First();
+        Pair pair = (prior with { TailProbability = 0.01 }).Run(battery)[0];
 
         Expect.Close(138.7494716805, pair.Lower);
-        Expect.Close(pair.Margin, (prior with { ConfidenceLevel = pair.ConfidenceLevel!.Value }).Compare(battery).Rows().First().Margin);
+        Expect.Close(pair.Margin, (prior with { ConfidenceLevel = pair.ConfidenceLevel!.Value }).Run(battery)[0].Margin);
     }
 
     private Pair[] Peb(GroupMeans means) => [.. new PebIntervals().Compare(means, context).Rows()];

@@ -83,11 +83,13 @@ public class ShrinkageContrastTests
     [Fact]
     public void ADecisionTakesTheCriticalValueOfAPairAndItsOwnStandardError()
     {
-        PairProcedure[] rules = [new WallerDuncanTest(), new DuncanBayesRule(), new DuncanBayesRule { VarianceRatio = 9 }];
+        PairProcedure[] rules =
+            [new WallerDuncanTest(), new DuncanBayesRule(), new DuncanBayesRule { VarianceRatio = 9 }];
         Contrast last = new("last", ("F", 5), ("A", -1), ("B", -1), ("C", -1), ("D", -1), ("E", -1));
         Assert.All(rules, rule =>
         {
-            ContrastDecision row = new ContrastDecisions { Rule = rule, Contrasts = [last] }.Run(BlockedTrial.Fit()).Single();
+            ContrastDecision row =
+                new ContrastDecisions { Rule = rule, Contrasts = [last] }.Run(BlockedTrial.Fit()).Single();
 
             // The standard error is from shrinkage.R.
             Expect.Close(5 * 2.3611999415, row.StandardError);
@@ -140,7 +142,8 @@ public class ShrinkageContrastTests
         ];
 
         Assert.All(rules, rule =>
-            Expect.Error("InvalidArgument", () => new ContrastDecisions { Rule = rule, Contrasts = [Trend] }.Run(means)));
+            Expect.Error("InvalidArgument", () =>
+                new ContrastDecisions { Rule = rule, Contrasts = [Trend] }.Run(means)));
         Expect.Error("InvalidArgument", () => (ByTukey(Trend) with { Method = ContrastMethod.Peb }).Run(means));
     }
 

@@ -33,7 +33,11 @@ public class TukeyTests
     }
 
     [Theory]
-    [InlineData("A", "B", 5.267, new[] { 3.734, -10.367, -9.817, -0.117, -19.367, -18.817, -9.117, -4.717, 4.983, 4.433 })]
+    [InlineData(
+        "A",
+        "B",
+        5.267,
+        new[] { 3.734, -10.367, -9.817, -0.117, -19.367, -18.817, -9.117, -4.717, 4.983, 4.433 })]
     [InlineData("B", "A", 4.388, new[] { -4.588, -2.348, -6.868, -2.148, -6.668, -8.908 })]
     public void ReproducesKimAndHwangsTable23(string group, string block, double margin, double[] lowers)
     {
@@ -46,9 +50,13 @@ public class TukeyTests
     [Fact]
     public void AnIntervalTouchesZeroAtTheLevelOfItsPValue() => Property.Groups.ForAll(groups =>
     {
-        foreach ((Pair pair, int index) in Tukey.Intervals(Data.Samples(groups).Means()).Select((pair, index) => (pair, index)).Where(entry => entry.pair.PValue is > 1e-4 and < 0.99))
+        foreach ((Pair pair, int index) in Tukey.Intervals(Data.Samples(groups).Means())
+            .Select((pair, index) => (pair, index)).Where(entry => entry.pair.PValue is > 1e-4 and < 0.99))
         {
-            Expect.Close(Math.Abs(pair.Difference), Tukey.Intervals(Data.Samples(groups).Means(), 1 - pair.PValue!.Value).ElementAt(index).Margin, 1e-9);
+            Expect.Close(
+                Math.Abs(pair.Difference),
+                Tukey.Intervals(Data.Samples(groups).Means(), 1 - pair.PValue!.Value).ElementAt(index).Margin,
+                1e-9);
         }
     });
 
