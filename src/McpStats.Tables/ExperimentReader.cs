@@ -7,7 +7,9 @@ namespace McpStats.Tables;
 /// <summary>One analysis, whose faults surface only when it is built, so that they do not stop the others.</summary>
 internal sealed record PendingExperiment(AnalysisName Name, Func<Experiment> Build);
 
-/// <summary>Turns every form of input into experiments, in one pass. Tables that are opened in turn are pooled.</summary>
+/// <summary>
+/// Turns every form of input into experiments, in one pass. Tables that are opened in turn are pooled.
+/// </summary>
 internal sealed class ExperimentReader(DataRequest request, AnalysisContext context) : TableReader(request, context)
 {
     private readonly Strata strata = new(request);

@@ -75,6 +75,22 @@ Describe 'Paths' {
             Should -Be 7, 7, 7
     }
 
+    It 'matches a wildcard in a folder with brackets, and takes each file as a group' {
+        $null = [IO.Directory]::CreateDirectory("$TestDrive/runs [2]")
+        Set-Content -LiteralPath 'runs [2]/new.txt' 1, 3
+        Set-Content -LiteralPath 'runs [2]/old.txt' 7
+        foreach ($pattern in 'runs `[2`]/*.txt', 'runs [2]/*.txt') {
+            (Measure-Group $pattern -Group FileName).ForEach({ "$($_.Group) $($_.Mean)" }) | Should -Be 'new 2', 'old 7'
+        }
+    }
+
+    It 'opens piped files, and says how to analyse their own properties' {
+        (Get-ChildItem part*.csv | Measure-Group -Response V -Group FileName).Mean | Should -Be 3, 5.5
+        Assert-Refusal UnknownColumn '*Select-Object Length, Extension*' {
+            Get-ChildItem part*.csv | Measure-Group -Response Length -Group Extension
+        }
+    }
+
     It 'completes column names once a path is given' {
         (TabExpansion2 'Get-TukeyInterval part2.csv -Group ').CompletionMatches.CompletionText | Should -Be V, G
         (TabExpansion2 "Get-AnovaTable -Path '$data/field-trial.csv' -Block r").CompletionMatches.CompletionText | Should -Be Rep
@@ -95,6 +111,19 @@ Describe 'Piped objects' {
     It 'draw a warning for one component of a time span' {
         $runs | Measure-Group -Response Time.Seconds -WarningVariable warnings -WarningAction SilentlyContinue | Out-Null
         "$warnings" | Should -BeLike '*-Response Time.TotalSeconds*'
+    }
+
+    It 'give the milliseconds of a time span that went through <Format>' -ForEach @(
+        @{ Format = 'JSON'; Trip = { $input | ConvertTo-Json | ConvertFrom-Json } }
+        @{ Format = 'CSV'; Trip = { $input | ConvertTo-Csv | ConvertFrom-Csv } }
+    ) {
+        ($runs[0..3] | & $Trip | Measure-Group -Response Time -Group Build).Mean | Should -Be 3500, 2500
+    }
+
+    It 'draw no warning for the whole lengths of a list of time spans' {
+        $row = [pscustomobject]@{ Build = 'A'; Times = $runs[0, 1].Time }
+        ($row | Measure-Group -Response Times.TotalSeconds -Group Build -WarningVariable warnings).Mean | Should -Be 3
+        $warnings | Should -BeNullOrEmpty
     }
 
     It 'give an observation for each item of a list' {
@@ -125,9 +154,21 @@ Describe 'Parameters' {
         (Measure-Group -Sample @{ a = 1, 3 } @neutral).Mean | Should -Be 2
     }
 
-    It 'take the encoding <_> as Import-Csv does' -ForEach 'oem', 'ansi', 'utf7', 'utf32', 'bigendianutf32', 'default' {
+    It 'find a control that is typed as a number' {
+        (Get-DunnettInterval -Sample ([ordered]@{ '1.0' = 2, 3; '0.50' = 1, 2 }) -Control 0.50).Versus |
+            Should -BeExactly '0.50'
+    }
+
+    It 'take the encoding <_> as Import-Csv does' -ForEach @(
+        'oem', 'ansi', 'default', 'unicode', 'bigendianunicode', 'utf7', 'utf8NoBOM', 'utf32', 'bigendianutf32', 1252
+    ) {
         [pscustomobject]@{ G = "Caf$([char] 0xE9)"; V = 1 } | Export-Csv TestDrive:/encoded.csv -Encoding $_ 3>$null
         (Measure-Group TestDrive:/encoded.csv -Encoding $_).Group | Should -BeExactly "Caf$([char] 0xE9)"
+    }
+
+    It 'say with -Verbose how piped rows were read' {
+        $told = Import-Csv $data/battery.csv | Get-AnovaTable -Verbose 4>&1
+        "$($told[0])" | Should -BeLike '*piped rows*Used 16 rows*'
     }
 
     It 'say with -Verbose how a file was read' {
@@ -153,6 +194,24 @@ Describe 'Import-Measurement' {
     It 'names the file of each row when there are several' {
         (Get-Item TestDrive:/south.txt, TestDrive:/north.csv | Import-Measurement -MissingValue -999).FileName | Should -Be south, south, north, north, north, north
         (Get-Item TestDrive:/south.txt | Import-Measurement)[0].PSObject.Properties.Name | Should -Be Value
+    }
+
+    It 'says when its columns of times end up in different units' {
+        Set-Content TestDrive:/times.csv 'A,B,C', '421 us,400 us,0.475 ms', '0.5 ms,410 us,480 us'
+        $rows = Import-Measurement TestDrive:/times.csv -WarningVariable warnings -WarningAction SilentlyContinue
+        $rows[1].A, $rows[1].C | Should -Be 500, 0.48
+        "$warnings" | Should -BeLike "*'A' are given in us*'C' in ms*"
+
+        $null = Import-Measurement TestDrive:/times.csv -Exclude C -WarningVariable warnings
+        $warnings | Should -BeNullOrEmpty
+    }
+
+    It 'reads the example <Name> without a warning' -ForEach @(
+        (Get-ChildItem "$PSScriptRoot/../../examples/data/*.csv").ForEach({ @{ Name = $_.Name } })
+    ) {
+        $rows = Import-Measurement $data/$Name -WarningVariable warnings
+        $rows | Should -HaveCount (Import-Csv $data/$Name).Count
+        $warnings | Should -BeNullOrEmpty
     }
 
     It 'keeps a typo as text, and names it' {

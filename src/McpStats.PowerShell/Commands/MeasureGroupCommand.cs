@@ -12,9 +12,10 @@ public sealed class MeasureGroupCommand : AnalysisCmdlet
 {
     private protected override Procedure CreateProcedure()
     {
+        string[] design = [nameof(Block), nameof(Factor), nameof(Covariate), nameof(Random), nameof(Within)];
         Refuse(
             "with Measure-Group, whose summaries are not adjusted. Get-AdjustedMean gives adjusted means",
-            [nameof(Block), nameof(Factor), nameof(Covariate), nameof(Random), nameof(Within), nameof(MeanSquareError)]);
+            [.. design, nameof(MeanSquareError)]);
         return new GroupSummaries();
     }
 }

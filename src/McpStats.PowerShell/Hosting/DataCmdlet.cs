@@ -114,13 +114,17 @@ public abstract class DataCmdlet : McpStatsCmdlet
     /// <summary>The column with each row's number of trials, for a response that counts successes.</summary>
     internal virtual string? TotalColumn => null;
 
-    /// <summary>Whether, without a total, each cell of the response is one trial's outcome, such as yes or no.</summary>
+    /// <summary>
+    /// Whether, without a total, each cell of the response is one trial's outcome, such as yes or no.
+    /// </summary>
     internal virtual bool ReadsOutcomes => false;
 
     /// <summary>Where the data that were given are noted, if they must be.</summary>
     internal virtual InputLog? Log => null;
 
-    /// <summary>Holds the warnings about the parameters and the reading, which are written once for all analyses.</summary>
+    /// <summary>
+    /// Holds the warnings about the parameters and the reading, which are written once for all analyses.
+    /// </summary>
     internal AnalysisContext Reading => field ??= NewContext();
 
     /// <summary>Checks the cmdlet's own parameters, before any data are read.</summary>

@@ -62,7 +62,8 @@ internal static class DataOptions
             return null;
         }
 
-        throw new McpStatsException("MissingParameter", "-MeanSquareError and -DegreesOfFreedom go together. Give both.")
+        const string Cause = "-MeanSquareError and -DegreesOfFreedom go together.";
+        throw new McpStatsException("MissingParameter", Cause, "Give both.")
         {
             Target = cmdlet.MeanSquareError is null ? nameof(cmdlet.MeanSquareError) : nameof(cmdlet.DegreesOfFreedom),
         };

@@ -72,5 +72,6 @@ internal static class FilePaths
         }
     }
 
-    private static McpStatsException NotFound(string path, string cause) => new("FileNotFound", cause) { Target = path };
+    private static McpStatsException NotFound(string path, string cause) =>
+        new("FileNotFound", cause) { Target = path };
 }

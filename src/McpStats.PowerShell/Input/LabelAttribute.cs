@@ -45,7 +45,8 @@ internal sealed class LabelAttribute([CallerMemberName] string parameter = "") :
             var command = (CommandAst)name.Parent;
             Ast? argument = name.Argument
                 ?? command.CommandElements.ElementAtOrDefault(command.CommandElements.IndexOf(name) + 1);
-            if (argument?.Find(part => part is ArrayLiteralAst, searchNestedScriptBlocks: false) is ArrayLiteralAst list)
+            Ast? found = argument?.Find(part => part is ArrayLiteralAst, searchNestedScriptBlocks: false);
+            if (found is ArrayLiteralAst list)
             {
                 yield return list;
             }
@@ -53,5 +54,6 @@ internal sealed class LabelAttribute([CallerMemberName] string parameter = "") :
     }
 
     private bool IsThisParameter(Ast part) =>
-        part is CommandParameterAst name && parameter.StartsWith(name.ParameterName, StringComparison.OrdinalIgnoreCase);
+        part is CommandParameterAst name
+        && parameter.StartsWith(name.ParameterName, StringComparison.OrdinalIgnoreCase);
 }

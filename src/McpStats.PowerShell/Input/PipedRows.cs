@@ -5,7 +5,9 @@ using McpStats.Tables.Cells;
 
 namespace McpStats.PowerShell.Input;
 
-/// <summary>Objects, dictionaries and DataRows as a table. The first rows settle its columns, and the rest stream.</summary>
+/// <summary>
+/// Objects, dictionaries and DataRows as a table. The first rows settle its columns, and the rest stream.
+/// </summary>
 internal sealed class PipedRows
 {
     private readonly ExperimentReader reader;

@@ -7,11 +7,15 @@ using McpStats.Tables.Files.Text;
 
 namespace McpStats.PowerShell.Input;
 
-/// <summary>Turns the parameters that say how to read, such as -Delimiter and -Culture, into what the readers take.</summary>
+/// <summary>
+/// Turns the parameters that say how to read, such as -Delimiter and -Culture, into what the readers take.
+/// </summary>
 internal static class ReaderSettings
 {
-    public static FileFormat Format(string? worksheet, string? delimiter, object? encoding) =>
-        new(worksheet, delimiter is null ? null : DelimiterOf(delimiter), encoding is null ? null : EncodingOf(encoding));
+    public static FileFormat Format(string? worksheet, string? delimiter, object? encoding) => new(
+        worksheet,
+        delimiter is null ? null : DelimiterOf(delimiter),
+        encoding is null ? null : EncodingOf(encoding));
 
     public static MissingCodes Missing(string[] spellings) => spellings.Length == 0 ? new() : new(spellings);
 

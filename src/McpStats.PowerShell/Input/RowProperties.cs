@@ -25,18 +25,35 @@ internal static class RowProperties
         return value is null && name.IndexOf('.') > 0 ? Follow(row, name) : value;
     }
 
-    /// <summary>A plain value. A list of plain values is copied, since a script may change it and send it again.</summary>
+    /// <summary>
+    /// A plain value. A list of plain values is copied, since a script may change it and send it again.
+    /// </summary>
     public static object? AsCell(object? value)
     {
         object? plain = PSValues.Unwrap(value);
+        if (plain is PSObject record && TimeSpanOf(record) is { } span)
+        {
+            return span;
+        }
+
         if (plain is not ICollection list || list is IDictionary)
         {
             return plain;
         }
 
-        bool holdsPlainValues = PSValues.Unwrap(list.Cast<object?>().FirstOrDefault()) is null or IConvertible or TimeSpan;
+        object? first = PSValues.Unwrap(list.Cast<object?>().FirstOrDefault());
+        bool holdsPlainValues = first is null or IConvertible or TimeSpan;
         return holdsPlainValues ? PSValues.Items(list) : list.GetType().Name;
     }
+
+    /// <summary>ConvertTo-Json writes a time span as the list of its properties.</summary>
+    private static TimeSpan? TimeSpanOf(PSObject record) =>
+        (PSValues.Unwrap(Own(record, "Ticks")), Own(record, "TotalMilliseconds")) switch
+        {
+            (long ticks, not null) => new TimeSpan(ticks),
+            (int ticks, not null) => new TimeSpan(ticks),
+            _ => null,
+        };
 
     /// <summary>A step through a list is taken from each of its items, as PowerShell takes it.</summary>
     private static object? Follow(PSObject row, string path)
@@ -45,7 +62,13 @@ internal static class RowProperties
         string rest = path.Substring(dot + 1);
         object? start = Own(row, path.Substring(0, dot));
         object? value = Step(start);
-        return value is null && PSValues.Unwrap(start) is IList list ? Array.ConvertAll(PSValues.Items(list), Step) : value;
+        if (value is not null || PSValues.Unwrap(start) is not IList list)
+        {
+            return value;
+        }
+
+        object?[] values = Array.ConvertAll(PSValues.Items(list), Step);
+        return Array.TrueForAll(values, item => item is null) ? null : values;
 
         object? Step(object? from) => from is null ? null : Get(PSObject.AsPSObject(from), rest);
     }
@@ -65,7 +88,8 @@ internal static class RowProperties
             return value;
         }
 
-        return PSValues.Entries(entries).Find(entry => entry.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
+        return PSValues.Entries(entries)
+            .Find(entry => entry.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
     }
 
     /// <summary>What Receive-Job adds is not data. PSComputerName stays, as it may well be the group.</summary>

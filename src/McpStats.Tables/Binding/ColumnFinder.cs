@@ -38,7 +38,9 @@ internal sealed class ColumnFinder
     /// <summary>The columns of numbers that were asked for so far.</summary>
     public List<NumberColumn> NumberColumns { get; } = [];
 
-    /// <summary>The label that a wide table sets to the heading of each value in turn; null until it is asked for.</summary>
+    /// <summary>
+    /// The label that a wide table sets to the heading of each value in turn; null until it is asked for.
+    /// </summary>
     public LabelColumn? Heading { get; private set; }
 
     public bool UsesFileName { get; private set; }
@@ -89,7 +91,7 @@ internal sealed class ColumnFinder
         {
             foreach (string part in Has(name) ? [name] : name.Split(':'))
             {
-                columns.Add(Has(part) ? Label(Locate(part)) : Origin(part));
+                columns.Add(Has(part) ? Label(Locate(part)) : Unheaded(part) ?? Origin(part));
             }
         }
 
@@ -99,7 +101,8 @@ internal sealed class ColumnFinder
     public LabelColumn Label(int column)
     {
         Use(column);
-        return LabelColumns.Find(known => known.Column == column) ?? Keep(new LabelColumn(Head.Names[column], column));
+        return LabelColumns.Find(known => known.Column == column)
+            ?? Keep(new LabelColumn(Head.NameOf(column), column));
     }
 
     public NumberColumn Numbers(int column, ColumnUnit unit)
@@ -111,8 +114,11 @@ internal sealed class ColumnFinder
     }
 
     /// <summary>A sentence that lists the headings.</summary>
-    public string Existing() =>
-        $"The columns are {Wording.Names(Head.Names.Where(name => name.Length > 0), NamesShown)}.";
+    public string Existing()
+    {
+        List<int> columns = Where(column => Head.Names[column].Length > 0 || Head.Profile(column).Texts > 0);
+        return $"The columns are {Wording.Names(columns.Select(Head.NameOf), NamesShown)}.";
+    }
 
     private static bool Is(string name, string label) => name.Trim().Equals(label, StringComparison.OrdinalIgnoreCase);
 
@@ -142,6 +148,13 @@ internal sealed class ColumnFinder
         }
 
         throw NoSingleColumn(name, []);
+    }
+
+    /// <summary>A field book often has no heading over its labels, which are then named by their position.</summary>
+    private LabelColumn? Unheaded(string name)
+    {
+        List<int> matches = Where(column => Head.Names[column].Length == 0 && Is(name, Head.NameOf(column)));
+        return matches is [int only] ? Label(only) : null;
     }
 
     private LabelColumn Keep(LabelColumn column)

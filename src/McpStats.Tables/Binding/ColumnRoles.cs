@@ -94,9 +94,13 @@ internal static class ColumnRoles
     }
 
     private static bool CanBeResponse(TableHead head, int column, DataRequest request) =>
-        request is { ReadsOutcomes: true, Total: null } ? HoldsOutcomes(head, column) : head.Profile(column).HoldsValues;
+        request is { ReadsOutcomes: true, Total: null }
+            ? HoldsOutcomes(head, column)
+            : head.Profile(column).HoldsValues;
 
-    /// <summary>Nearly all outcomes, so that a typo is still named, but a column of replicates 1 and 2 is not taken.</summary>
+    /// <summary>
+    /// Nearly all outcomes, so that a typo is still named, but a column of replicates 1 and 2 is not taken.
+    /// </summary>
     private static bool HoldsOutcomes(TableHead head, int column) =>
         head.Sample.Count(row => Outcome.Read(row.Text(column)) is not null) > 0.75 * head.Profile(column).Filled;
 
@@ -161,7 +165,10 @@ internal static class ColumnRoles
         string hint = request.Group.Length > 0
             ? ", or give -Wide if each column is a replicate"
             : " and the labels with -Group, or give -Wide if each column is a group";
-        string message = $"Name the column of values with -Response{hint}. {finder.Existing()}";
+        string summaries = SummaryColumns.Of(head).LacksCount
+            ? " If the rows are summaries, add a column N with the number of observations behind each mean."
+            : "";
+        string message = $"Name the column of values with -Response{hint}.{summaries} {finder.Existing()}";
         return new McpStatsException("ResponseNeeded", message) { Target = head.Origin.Target };
     }
 

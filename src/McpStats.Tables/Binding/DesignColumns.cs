@@ -4,7 +4,9 @@ using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Binding;
 
-/// <summary>Reads a row's place in the design: its level of each factor, its covariates and its number of trials.</summary>
+/// <summary>
+/// Reads a row's place in the design: its level of each factor, its covariates and its number of trials.
+/// </summary>
 internal sealed class DesignColumns
 {
     private readonly LabelColumn[][] terms;
@@ -16,7 +18,8 @@ internal sealed class DesignColumns
     public DesignColumns(ColumnFinder finder, DataRequest request, Strata strata)
     {
         terms = Array.ConvertAll(request.Terms(), finder.Labels);
-        amountColumns = Array.ConvertAll(request.Amounts, name => finder.Numbers(finder.Find(name), strata.Units.Of(name)));
+        amountColumns =
+            Array.ConvertAll(request.Amounts, name => finder.Numbers(finder.Find(name), strata.Units.Of(name)));
         totals = request.Total is null ? null : amountColumns[amountColumns.Length - 1];
         levels = new int[terms.Length];
         amounts = new double[amountColumns.Length];

@@ -1,3 +1,4 @@
+using McpStats.Experiments;
 using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Binding;
@@ -27,12 +28,7 @@ internal sealed class GroupOrder
             string label = wanted[rank];
             if (!labels.Contains(label))
             {
-                throw new McpStatsException(
-                    "UnknownGroup",
-                    $"-Order names {Wording.Quote(label)}, which is not a group. The groups are {Wording.Names(labels)}.")
-                {
-                    Target = label,
-                };
+                throw GroupFinder.Unknown(label, "-Order", labels);
             }
 
             if (ranks[label] != rank)
@@ -51,7 +47,9 @@ internal sealed class GroupOrder
         ? text.Likeliest
         : null;
 
-    /// <summary>A number from a variable has lost its spelling, so 0.5 finds the label 0.50 if no other is 0.5.</summary>
+    /// <summary>
+    /// A number from a variable has lost its spelling, so 0.5 finds the label 0.50 if no other is 0.5.
+    /// </summary>
     private string Resolve(string given)
     {
         if (labels.Contains(given) || NumberOf(given) is not { } number)

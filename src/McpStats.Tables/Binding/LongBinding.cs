@@ -32,15 +32,20 @@ internal sealed class LongBinding : ObservationBinding
     public int[] LabelColumnIndices =>
         [.. Finder.LabelColumns.Where(column => column.IsReal).Select(column => column.Column)];
 
-    /// <summary>Whether a row of known labels and plain numbers needs nothing but adding to its group's summary.</summary>
+    /// <summary>
+    /// Whether a row of known labels and plain numbers needs nothing but adding to its group's summary.
+    /// </summary>
     public bool TakesPlainRows => !IsScreened
         && !Strata.KeepsRows
         && Request.Transform == Transform.None
-        && Array.TrueForAll(responses, column => column.Numbers is { TakesPlainNumbers: true, Unit.HasBareNumbers: true });
+        && Array.TrueForAll(responses, column => column.Numbers.TakesPlainNumbers)
+        && Array.TrueForAll(responses, column => column.Numbers.Unit.HasBareNumbers);
 
     protected override ResponseColumn[] Values => responses;
 
-    /// <summary>Where the values of a row that was taken went. Null unless each response has that group by now.</summary>
+    /// <summary>
+    /// Where the values of a row that was taken went. Null unless each response has that group by now.
+    /// </summary>
     public Destination? DestinationOf(Row row)
     {
         Stratum? stratum = StratumOf(row);

@@ -139,7 +139,7 @@ internal abstract class ObservationBinding : TableBinding
         }
         else if (kind == CellKind.Missing)
         {
-            OmitUnplaced(row, lacking!.Name, null);
+            OmitUnplaced(row, lacking!.Name, null, PartsOfGroup(row));
         }
 
         return kind == CellKind.Number;
@@ -148,23 +148,32 @@ internal abstract class ObservationBinding : TableBinding
     private void OmitUnlabelled(Row row, LabelColumn[] columns)
     {
         LabelColumn lacking = Array.Find(columns, column => column.IsMissing(column.Label(row), Head.Missing))!;
-        OmitUnplaced(row, lacking.Name, lacking.Label(row));
+        OmitUnplaced(row, lacking.Name, lacking.Label(row), IsWrittenOnce(lacking) ? null : PartsOfGroup(row));
     }
 
-    private void OmitUnplaced(Row row, string column, string? missingLabel)
+    private void OmitUnplaced(Row row, string column, string? missingLabel, string[]? group)
     {
         Omit(row, column);
         if (Array.Exists(Values, values => row.IsFilled(values.Numbers.Column)))
         {
-            Strata.Omissions.NoteUnplaced(PartsOfGroup(row), column, missingLabel);
+            Strata.Omissions.NoteUnplaced(group, column, missingLabel);
         }
     }
 
-    /// <summary>The parts of the group's label, with "" for a missing one. Null if the leftmost is missing.</summary>
+    /// <summary>
+    /// Whether a label stands only on the first of its rows. Such labels start in the first row and to the left of
+    /// the group's other parts, which tells them from a dose that a control lacks.
+    /// </summary>
+    private bool IsWrittenOnce(LabelColumn labels) =>
+        Head.Profile(labels.Column).IsWrittenOncePerRun
+        && Head.Sample[0].IsFilled(labels.Column)
+        && Array.TrueForAll(Group, part => !part.IsReal || part.Column >= labels.Column);
+
+    /// <summary>The parts of the group's label, with "" for a missing one. Null if all are missing.</summary>
     private string[]? PartsOfGroup(Row row)
     {
         string[] parts = Array.ConvertAll(Group, PartOf);
-        return PartOf(Group.OrderBy(column => column.Column).First()).Length > 0 ? parts : null;
+        return Array.Exists(parts, part => part.Length > 0) ? parts : null;
 
         string PartOf(LabelColumn column) => column.IsMissing(column.Label(row), Head.Missing) ? "" : column.Label(row);
     }

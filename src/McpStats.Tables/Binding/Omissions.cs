@@ -32,7 +32,7 @@ internal sealed class Omissions
     }
 
     /// <summary>Notes a row that has a value, but lacks a label or a covariate.</summary>
-    /// <param name="group">The parts of its group's label, with "" for a missing one; null if it has no label.</param>
+    /// <param name="group">The parts of its group's label, with "" for a missing one; null if none is known.</param>
     /// <param name="missingLabel">What stands in the cell, if the column is one of labels.</param>
     public void NoteUnplaced(string[]? group, string column, string? missingLabel)
     {
@@ -71,7 +71,8 @@ internal sealed class Omissions
 
         if (EmptyGroups.Count > 0)
         {
-            sentences.Add($"Left out for having no values at all: {Wording.Names(EmptyGroups.Distinct(), GroupsShown)}.");
+            string names = Wording.Names(EmptyGroups.Distinct(), GroupsShown);
+            sentences.Add($"These groups are left out for having no values at all: {names}.");
         }
 
         context.Warn("MissingValues", string.Join(" ", sentences.OfType<string>()));

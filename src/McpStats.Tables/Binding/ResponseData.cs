@@ -83,5 +83,7 @@ internal sealed class ResponseData(Stratum stratum)
     }
 }
 
-/// <summary>An observation, with the code of its group and the row of the stratum's design that it belongs to.</summary>
+/// <summary>
+/// An observation, with the code of its group and the row of the stratum's design that it belongs to.
+/// </summary>
 internal readonly record struct KeptValue(int DesignRow, int Group, Measurement Value);

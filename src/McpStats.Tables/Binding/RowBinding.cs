@@ -3,7 +3,9 @@ using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Binding;
 
-/// <summary>Hands on each row of a table as plain values. No request says which columns are labels, so it judges.</summary>
+/// <summary>
+/// Hands on each row of a table as plain values. No request says which columns are labels, so it judges.
+/// </summary>
 internal sealed class RowBinding : TableBinding
 {
     /// <summary>A whole number with more digits, such as a barcode, would lose some as a double.</summary>
@@ -27,8 +29,8 @@ internal sealed class RowBinding : TableBinding
 
         foreach (int column in finder.Where(IsWanted))
         {
-            headings.Add(Head.Names[column].Length > 0 ? Head.Names[column] : $"Column{column + 1}");
-            readers.Add(ReaderOf(column, units.Of(headings[headings.Count - 1])));
+            headings.Add(Head.NameOf(column));
+            readers.Add(ReaderOf(column, units.Of(Head.NameOf(column))));
         }
 
         names = Distinguish(headings);
@@ -52,6 +54,23 @@ internal sealed class RowBinding : TableBinding
     protected override string Roles() => Finder.NumberColumns.Count == 0
         ? "No column holds numbers."
         : $"The numbers are in {Wording.Names(Finder.NumberColumns.Select(column => column.Name))}.";
+
+    /// <summary>
+    /// Each column keeps the unit of its own first cell, and nothing in the rows will show which that is.
+    /// </summary>
+    protected override void Review(List<Row> rows)
+    {
+        List<NumberColumn> times =
+            Finder.NumberColumns.FindAll(column => column.Unit.IsWritten && Units.IsTime(column.Unit.Name!));
+        if (times.Find(column => !Units.AreSame(column.Unit.Name!, times[0].Unit.Name!)) is { } other)
+        {
+            Context.Warn(
+                "DifferentTimeUnits",
+                $"The times of {Wording.Quote(times[0].Name)} are given in {times[0].Unit.Name}, and those of "
+                + $"{Wording.Quote(other.Name)} in {other.Unit.Name}.",
+                "To compare such columns, give the file itself to the analysis, which brings them to one unit.");
+        }
+    }
 
     /// <summary>Properties must differ in more than case, and PowerShell keeps a few names for itself.</summary>
     private static string[] Distinguish(List<string> headings)
@@ -96,19 +115,11 @@ internal sealed class RowBinding : TableBinding
             return false;
         }
 
-        return !IsReadAsNumbers(column) || (IsLeftOfValues(column) && IsWrittenOncePerRun(column));
+        return !IsReadAsNumbers(column) || (IsLeftOfValues(column) && Head.Profile(column).IsWrittenOncePerRun);
     }
 
     private bool IsLeftOfValues(int column) => Enumerable.Range(column + 1, Head.Names.Length - column - 1)
-        .Any(other => Head.Profile(other).HoldsValues && !IsWrittenOncePerRun(other));
-
-    /// <summary>Whether most written cells have an empty or merged one below, which stray gaps in data do not give.</summary>
-    private bool IsWrittenOncePerRun(int column)
-    {
-        bool[] isWritten = [.. Head.Sample.Select(row => row.IsFilled(column) && row.Typed(column) is not MergedCell)];
-        int runs = Enumerable.Range(1, isWritten.Length - 1).Count(i => isWritten[i - 1] && !isWritten[i]);
-        return 2 * runs > isWritten.Count(written => written);
-    }
+        .Any(other => Head.Profile(other).HoldsValues && !Head.Profile(other).IsWrittenOncePerRun);
 
     /// <summary>Not if the column holds labels that numbers would change, such as 007, or 1.1 beside 1.10.</summary>
     private bool IsReadAsNumbers(int column)

@@ -128,7 +128,12 @@ internal sealed class Strata(DataRequest request)
         List<string> labels = stratum.Levels[term].Labels;
         double[] counts = stratum.LevelCounts(term);
         LookAlikes.Warn(TermNames[term], labels, counts, context);
-        TotalCautions.WarnOfLabels(labels, context);
+
+        // The headings of a field book have been checked for totals along with their columns.
+        if (TermNames[term] != TableOrigin.ColumnLabel)
+        {
+            TotalCautions.WarnOfLabels(labels, context);
+        }
 
         // A lone row is fitted exactly by its block, and so drops out of the comparisons.
         int lone = Array.IndexOf(counts, 1);

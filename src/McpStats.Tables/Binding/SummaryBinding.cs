@@ -23,11 +23,11 @@ internal sealed class SummaryBinding : TableBinding
         RequireOneWay();
         Request.RequireNoTransform("summaries");
         this.strata = strata;
-        hasStandardErrors = SummaryColumns.Deviation(Head) < 0;
-        int spreadColumn = hasStandardErrors ? SummaryColumns.StandardError(Head) : SummaryColumns.Deviation(Head);
-        count = Numbers(SummaryColumns.Count(Head), "Count");
-        mean = Numbers(SummaryColumns.Mean(Head), "Mean");
-        spread = Numbers(spreadColumn, "StandardDeviation");
+        var columns = SummaryColumns.Of(Head);
+        hasStandardErrors = columns.HasStandardErrors;
+        count = Numbers(columns.Count, "Count");
+        mean = Numbers(columns.Mean, "Mean");
+        spread = Numbers(columns.Spread, "StandardDeviation");
         by = [.. finder.Labels(Request.By).Union(LabelsIfPresent("By"))];
         response = LabelsIfPresent("Response");
         Group = Request.Group.Length > 0 ? finder.Labels(Request.Group) : InferGroup();
@@ -85,7 +85,7 @@ internal sealed class SummaryBinding : TableBinding
 
     /// <summary>A later table that lacks the column is refused by the usual name.</summary>
     private NumberColumn Numbers(int column, string usualName) =>
-        Finder.Numbers(column >= 0 ? column : Finder.Find(usualName), strata.Units.Of(usualName));
+        Finder.Numbers(column == SummaryColumns.Absent ? Finder.Find(usualName) : column, strata.Units.Of(usualName));
 
     private LabelColumn[] LabelsIfPresent(string name) => Finder.Has(name) ? Finder.Labels(name) : [];
 
@@ -114,7 +114,8 @@ internal sealed class SummaryBinding : TableBinding
 
         static bool IsOtherFigure(string heading) => CommonNames.IsSpread(heading)
             || CommonNames.IsTotal(heading)
-            || CommonNames.Letters(heading) is "MEDIAN" or "MINIMUM" or "MAXIMUM" or "SUM" or "VARIANCE" or "CI";
+            || CommonNames.Letters(heading) is "MEDIAN" or "MINIMUM" or "MAXIMUM" or "SUM" or "VARIANCE"
+            || CommonNames.Letters(heading) is "CI" or "95%CI" or "CI95" or "LOWER" or "UPPER";
     }
 
     private double Deviation(Row row, double size)

@@ -17,12 +17,11 @@ internal static class TableAccount
 
     private static string? Header(TableHead head)
     {
-        string rows = string.Join(" and ", head.HeaderRows.Select(row => row.Position));
-        return head.HeaderRows.Count switch
+        return head.HeaderRows switch
         {
-            0 => head.Origin.Path is null ? null : "no header row",
-            1 => $"header in row {rows}",
-            _ => $"header in rows {rows}",
+            [Row only] => $"header in row {only.Position}",
+            [Row first, .., Row last] => $"header in rows {first.Position} to {last.Position}",
+            _ => head.Origin.Path is null ? null : "no header row",
         };
     }
 

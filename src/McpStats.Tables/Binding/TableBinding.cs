@@ -10,7 +10,9 @@ internal abstract class TableBinding(ColumnFinder finder, TableReader reader)
     private RowScreen? screen;
     private long rowsLeftOut;
 
-    /// <summary>Watches the columns whose numbers a decimal comma may have cut in two; null if there are none.</summary>
+    /// <summary>
+    /// Watches the columns whose numbers a decimal comma may have cut in two; null if there are none.
+    /// </summary>
     public SpilledDecimals? Spills { get; private set; }
 
     public TableHead Head { get; } = finder.Head;

@@ -90,19 +90,21 @@ internal sealed class WideBinding : ObservationBinding
         }
 
         base.Review(rows);
-        WideCautions cautions = new(Head, [.. columns.Select(column => column.Numbers.Column)], rows, Context);
-        cautions.WarnOfSummaryRow();
+        WideSample sample = new(Head, Array.ConvertAll(columns, column => column.Numbers.Column), rows);
+        MarginCautions margins = new(sample, Context);
+        HeaderCautions header = new(sample, Context);
+        margins.WarnOfSummaryRow();
         if (!hasGroupInEachRow)
         {
-            cautions.WarnOfSecondHeader();
+            header.WarnOfSecondHeader();
         }
 
         // Whoever lists the columns has seen their headings.
         if (!Request.Response.Any(Finder.Has))
         {
-            cautions.WarnOfDataAsHeader();
-            cautions.WarnOfSerialNumbers(hasGroupInEachRow ? "a replicate" : "a group");
-            cautions.WarnOfSummaryColumns(byNameToo: hasGroupInEachRow);
+            header.WarnOfDataAsHeader();
+            header.WarnOfSerialNumbers(hasGroupInEachRow ? "a replicate" : "a group");
+            margins.WarnOfSummaryColumns(headingsAreGroups: !hasGroupInEachRow);
         }
     }
 
@@ -164,7 +166,9 @@ internal sealed class WideBinding : ObservationBinding
         return chosen;
     }
 
-    /// <summary>Even one number keeps a column, so that text in place of the others is named and not passed over.</summary>
+    /// <summary>
+    /// Even one number keeps a column, so that text in place of the others is named and not passed over.
+    /// </summary>
     private bool MayHoldValues(int column)
     {
         ColumnProfile profile = Head.Profile(column);

@@ -5,7 +5,9 @@ namespace McpStats.Tables.Cells;
 /// <summary>What the text of a label or heading means, once padding is set aside.</summary>
 internal static class CellText
 {
-    /// <summary>What Trim keeps: the byte-order mark, zero-width spaces, direction marks and DOS's end of file.</summary>
+    /// <summary>
+    /// What Trim keeps: the byte-order mark, zero-width spaces, direction marks and DOS's end of file.
+    /// </summary>
     private const string Invisible = "\uFEFF\u200B\u200E\u200F\u2060\u001A";
 
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) => text.Trim().Trim(Invisible.AsSpan()).Trim();

@@ -36,7 +36,9 @@ internal static class CellValue
 
     private static NumberText Certain(Measurement? value, string? unit) => new(value, value, unit);
 
-    /// <summary>[-][days.]hours:mm:ss[.fraction], in milliseconds. TimeSpan.Parse would take 25:00:00 for 25 days.</summary>
+    /// <summary>
+    /// [-][days.]hours:mm:ss[.fraction], in milliseconds. TimeSpan.Parse would take 25:00:00 for 25 days.
+    /// </summary>
     private static NumberText ReadDuration(string text)
     {
         if (text.TrimStart('-').Split(':') is not [string daysAndHours, { Length: 2 } minutes, string seconds])

@@ -4,15 +4,24 @@ namespace McpStats.Tables.Cells;
 internal sealed class ColumnProfile
 {
     private readonly MissingCodes missing;
+    private readonly int written;
+
+    /// <summary>The written cells that have an empty or merged one below them.</summary>
+    private readonly int runs;
     private int pointsOverCommas;
     private string? firstMeasure;
 
     public ColumnProfile(List<Row> sample, int column, MissingCodes missing)
     {
         this.missing = missing;
+        bool isWrittenAbove = false;
         foreach (Row row in sample)
         {
             Add(row, column);
+            bool isWritten = row.Typed(column) is { } typed ? typed is not MergedCell : row.IsFilled(column);
+            written += isWritten ? 1 : 0;
+            runs += isWrittenAbove && !isWritten ? 1 : 0;
+            isWrittenAbove = isWritten;
         }
     }
 
@@ -34,6 +43,9 @@ internal sealed class ColumnProfile
     public bool HoldsValues => IsNumeric || 2 * (Numbers + InFirstMeasure) > Filled;
 
     public bool IsEmpty => Filled == 0;
+
+    /// <summary>Whether most written cells head a run of empty ones, which stray gaps in data do not give.</summary>
+    public bool IsWrittenOncePerRun => 2 * runs > written;
 
     /// <summary>The mark that most of the telling cells use.</summary>
     public char? DecimalMark => pointsOverCommas switch

@@ -14,7 +14,9 @@ internal sealed class ColumnUnit
     /// <summary>Whether a cell has had a number other than zero, and no unit.</summary>
     public bool HasBareNumbers { get; set; }
 
-    /// <summary>Notes the unit that stands under a heading, and tells whether the numbers are in the common one.</summary>
+    /// <summary>
+    /// Notes the unit that stands under a heading, and tells whether the numbers are in the common one.
+    /// </summary>
     public bool Declare(string unit)
     {
         Name ??= unit;

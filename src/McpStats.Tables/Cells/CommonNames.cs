@@ -8,10 +8,19 @@ internal static class CommonNames
     {
         "TOTAL" or "TOTALS" or "SUBTOTAL" or "GRANDTOTAL" or "MEAN" or "MEANS" or "GRANDMEAN" or "OVERALL" => true,
         "CV%" or "LSD5%" or "LSD005" or "SUMME" or "GESAMT" or "MITTELWERT" => true,
-        _ => false,
+
+        // Such as Rep total, or the Aurora Total of Excel's subtotals.
+        _ => text.EndsWith(" total", StringComparison.OrdinalIgnoreCase)
+            || text.EndsWith(" mean", StringComparison.OrdinalIgnoreCase),
     };
 
-    /// <summary>Average may stand between Low and High, and Sum among benchmarks, so these count only at an end.</summary>
+    /// <summary>A mark that stands for the label above it.</summary>
+    public static bool IsDitto(string text) =>
+        text is "\"" or "''" or "〃" or "“" or "”" or "„" or "-\"-" or "do." or "-do-" or "ditto" or "Ditto";
+
+    /// <summary>
+    /// Average may stand between Low and High, and Sum among benchmarks, so these count only at an end.
+    /// </summary>
     public static bool IsTotalIfLast(string text) => Letters(text) is "AVERAGE" or "AVG" or "SUM";
 
     /// <summary>The figures that often follow a mean.</summary>
@@ -36,7 +45,7 @@ internal static class CommonNames
             "" or "S" or "SL" or "SR" => ending is not null,
             "REP" or "REPLICATE" or "REPLICATION" or "BLOCK" or "RUN" or "ROUND" or "TRIAL" or "ITERATION" => true,
             "PLOT" or "ENTRY" or "SERIAL" or "ROW" or "INDEX" or "OBS" or "OBSERVATION" or "SAMPLE" => true,
-            "SUBJECT" or "DAY" or "YEAR" or "DOSE" => true,
+            "SUBJECT" or "PATIENT" or "ANIMAL" or "PLANT" or "POT" or "DAY" or "YEAR" or "DOSE" => true,
             _ => false,
         };
     }

@@ -38,12 +38,13 @@ internal sealed class LabelColumn
 
     public void Set(string label) => current = label;
 
-    /// <summary>Takes the row's label, or keeps the one above it if the cell is empty.</summary>
+    /// <summary>Takes the row's label, or keeps the one above it if the cell is empty or holds a ditto mark.</summary>
     public void FillDown(Row row)
     {
         if (row.IsFilled(Column) && !row.Text(Column).SequenceEqual(current.AsSpan()))
         {
-            current = row.Text(Column).ToString();
+            string text = row.Text(Column).ToString();
+            current = CommonNames.IsDitto(text.Trim()) ? current : text;
         }
     }
 }

@@ -34,7 +34,9 @@ internal sealed class MissingCodes
     private static bool IsUsual(string text) =>
         text is "" or "NA" or "N/A" or "NaN" or "NAN" or "." || IsSpreadsheetError(text);
 
-    /// <summary>#DIV/0!, #NAME? or #N/A, in any of Excel's languages, or one of LibreOffice's such as Err:502.</summary>
+    /// <summary>
+    /// #DIV/0!, #NAME? or #N/A, in any of Excel's languages, or one of LibreOffice's such as Err:502.
+    /// </summary>
     private static bool IsSpreadsheetError(string text) =>
         text is ['#', _, _, .., '!' or '?'] or ['#', 'N', '/', _] or "#NV" or ['E', 'r' or 'R', _, ':', '5', _, _];
 

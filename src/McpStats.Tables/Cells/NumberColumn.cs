@@ -16,7 +16,9 @@ internal enum CellKind
 /// </summary>
 internal sealed class NumberColumn
 {
-    /// <summary>Stands for the decimal mark until that is known. Being a digit, it lets only whole numbers be plain.</summary>
+    /// <summary>
+    /// Stands for the decimal mark until that is known. Being a digit, it lets only whole numbers be plain.
+    /// </summary>
     private const char NoMark = '0';
 
     /// <summary>Read as thousands, 1,234 may be this many times the column's largest number, and no more.</summary>

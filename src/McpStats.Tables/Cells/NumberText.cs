@@ -18,7 +18,9 @@ internal readonly record struct NumberText(Measurement? WithPoint, Measurement? 
 
     public bool IsAmbiguous => WithPoint is { } point && WithComma is { } comma && point.Value != comma.Value;
 
-    /// <summary>The reading with a point, or else that with a comma. It serves for a check, not for an analysis.</summary>
+    /// <summary>
+    /// The reading with a point, or else that with a comma. It serves for a check, not for an analysis.
+    /// </summary>
     public double? Likeliest => (WithPoint ?? WithComma)?.Value;
 
     /// <summary>The decimal mark that this text proves, if it proves one.</summary>
@@ -102,7 +104,9 @@ internal readonly record struct NumberText(Measurement? WithPoint, Measurement? 
         return ExactDecimal.Parse(sign.TrimStart('+') + whole + tail.Replace(decimalMark, '.').Replace('\u2212', '-'));
     }
 
-    /// <summary>The digits of a whole part, if any separators stand where thousands (or India's lakhs) put them.</summary>
+    /// <summary>
+    /// The digits of a whole part, if any separators stand where thousands (or India's lakhs) put them.
+    /// </summary>
     private static string? Ungroup(string whole, char groupMark)
     {
         StringBuilder digits = new();

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace McpStats.Tables.Cells;
 
-/// <summary>A row of .NET values, as from a workbook or the pipeline. A list of values is an array of objects.</summary>
+/// <summary>
+/// A row of .NET values, as from a workbook or the pipeline. A list of values is an array of objects.
+/// </summary>
 internal sealed class ObjectRow(object?[] cells, long position) : Row
 {
     public override long Position => position;

@@ -39,6 +39,9 @@ internal sealed class TableHead(TableOrigin origin, string[] names, List<Row> sa
 
     public ColumnProfile Profile(int column) => profiles[column] ??= new ColumnProfile(sample, column, missing);
 
+    /// <summary>The heading, or for a column without one its position, as in Column4.</summary>
+    public string NameOf(int column) => names[column].Length > 0 ? names[column] : $"Column{column + 1}";
+
     public string Place(Row row) => $"row {row.Position} of {Source}";
 
     /// <summary>The decimal mark that the numeric columns agree on.</summary>

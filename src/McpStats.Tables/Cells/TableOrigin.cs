@@ -4,7 +4,9 @@ namespace McpStats.Tables.Cells;
 /// <param name="description">How messages name it, such as "'trial.csv'" or "the piped rows".</param>
 internal sealed class TableOrigin(string description)
 {
-    /// <summary>The labels that tell where a value came from, and that serve wherever a column of labels does.</summary>
+    /// <summary>
+    /// The labels that tell where a value came from, and that serve wherever a column of labels does.
+    /// </summary>
     public const string ColumnLabel = "ColumnName", FileLabel = "FileName", SheetLabel = "SheetName";
 
     public string Description => description;

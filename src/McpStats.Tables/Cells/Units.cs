@@ -9,8 +9,11 @@ internal static class Units
     /// <summary>Longer text after a number is a remark.</summary>
     private const int MaxLength = 16;
 
-    /// <summary>The common units that are not times. Others are read too, where their place shows what they are.</summary>
-    private const string Known = " g kg mg μg ug ng t dt q lb lbs oz bu m cm mm μm um nm km in ft l ml μl ul dl m2 m3 ha "
+    /// <summary>
+    /// The common units that are not times. Others are read too, where their place shows what they are.
+    /// </summary>
+    private const string Known =
+        " g kg mg μg ug ng t dt q lb lbs oz bu m cm mm μm um nm km in ft l ml μl ul dl m2 m3 ha "
         + "mol mmol μmol ppm ppb °c °f k n kn pa kpa mpa bar psi v mv ma w kw j kj hz khz mhz ghz db rpm kb mb gb ";
 
     private static readonly string[] CurrencyCodes =
@@ -35,7 +38,7 @@ internal static class Units
     {
         string first = WithGreekMu(unit).Split('/', ' ', '·', '²', '³')[0];
         bool isListed = first.Length > 0 && Known.Contains($" {first.ToLowerInvariant()} ");
-        return isListed || Nanoseconds(first) is not null || IsPercentOrCurrency(first);
+        return isListed || IsTime(first) || IsPercentOrCurrency(first);
     }
 
     public static bool IsPercentOrCurrency(string unit) => unit == "%" || IsCurrency(unit);
@@ -90,7 +93,9 @@ internal static class Units
     }
 
     public static bool AreConvertible(string one, string other) =>
-        AreSame(one, other) || (Nanoseconds(one) is not null && Nanoseconds(other) is not null);
+        AreSame(one, other) || (IsTime(one) && IsTime(other));
+
+    public static bool IsTime(string unit) => Nanoseconds(unit) is not null;
 
     /// <summary>Works in decimals, so that 0.475 ms is the very same value as 475 μs.</summary>
     public static Measurement Convert(Measurement value, string from, string to)

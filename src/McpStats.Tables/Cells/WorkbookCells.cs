@@ -19,7 +19,9 @@ internal sealed class PercentCell(double fraction)
     }
 }
 
-/// <summary>A cell that is merged with the one above. As a label it repeats that one, but a value counts once.</summary>
+/// <summary>
+/// A cell that is merged with the one above. As a label it repeats that one, but a value counts once.
+/// </summary>
 internal sealed class MergedCell(object value)
 {
     public object Value => value;

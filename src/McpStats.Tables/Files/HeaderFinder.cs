@@ -82,7 +82,9 @@ internal static class HeaderFinder
         return header;
     }
 
-    /// <summary>Those that most rows fill, and at least the two fullest. The first of three or more may go without.</summary>
+    /// <summary>
+    /// Those that most rows fill, and at least the two fullest. The first of three or more may go without.
+    /// </summary>
     private static List<int> ColumnsThatNeedNames(List<Row> rows)
     {
         List<int> fills = [];
@@ -133,12 +135,15 @@ internal static class HeaderFinder
 
     /// <summary>Whether the rows between a header and a later one are data already, and so are not notes.</summary>
     private static bool IsTable(List<Row> rows, int header, int next) =>
-        next > header + 1 && !IsNote(rows[header]) && rows.GetRange(header + 1, next - header - 1).TrueForAll(HasValues);
+        next > header + 1
+        && !IsNote(rows[header])
+        && rows.GetRange(header + 1, next - header - 1).TrueForAll(HasValues);
 
     private static bool IsLikeHeader(Row row) => !HasNumbers(row) && CountCells(row, row.IsFilled) >= 2;
 
     /// <summary>Numbers with units do not count here, since 10 mg may be a heading.</summary>
-    private static bool HasNumbers(Row row) => CountCells(row, column => NumberText.Read(row.Text(column)).IsNumber) > 0;
+    private static bool HasNumbers(Row row) =>
+        CountCells(row, column => NumberText.Read(row.Text(column)).IsNumber) > 0;
 
     private static bool HasValues(Row row) => CountCells(row, column => CellValue.Read(row, column).IsNumber) > 0;
 

@@ -5,7 +5,9 @@ using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Files;
 
-/// <summary>Streams the rows below a table's head into its binding, and reports how far through the file they are.</summary>
+/// <summary>
+/// Streams the rows below a table's head into its binding, and reports how far through the file they are.
+/// </summary>
 internal sealed class TableBody(TableBinding binding, Stream stream, AnalysisContext context)
 {
     /// <summary>A few milliseconds of text, and a tenth of a second of a workbook.</summary>

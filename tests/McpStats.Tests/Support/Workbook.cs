@@ -46,13 +46,17 @@ internal static class Workbook
         IEnumerable<XElement> hidden = cells
             .Where(cell => cell.Value is HiddenColumn)
             .Select(cell => Tag(
-                "col", Set("min", cell.Column), Set("max", cell.Column), Set("width", 9), Set("hidden", 1)));
+                "col",
+                Set("min", cell.Column),
+                Set("max", cell.Column),
+                Set("width", 9),
+                Set("hidden", ((HiddenColumn)cell.Value!).Mark)));
         IEnumerable<XElement> merges = cells
             .Where(cell => cell.Value is null)
             .Select(cell => (Letter: (char)('A' + cell.Column - 1), cell.Row))
             .Select(cell => Tag("mergeCell", Set("ref", $"{cell.Letter}{cell.Row - 1}:{cell.Letter}{cell.Row}")));
-        IEnumerable<XElement> data =
-            rows.Select(row => Tag("row", row is [HiddenRow, ..] ? Set("hidden", 1) : null, row.Select(Cell)));
+        IEnumerable<XElement> data = rows.Select(
+            row => Tag("row", row is [HiddenRow first, ..] ? Set("hidden", first.Mark) : null, row.Select(Cell)));
         return Tag("worksheet", Tag("cols", hidden), Tag("sheetData", data), Tag("mergeCells", merges));
     }
 
@@ -88,7 +92,7 @@ internal static class Workbook
     public sealed record Formula(double? Result);
 
     /// <summary>The first cell of a hidden row.</summary>
-    public sealed record HiddenRow(string Text);
+    public sealed record HiddenRow(string Text, string Mark);
 
-    public sealed record HiddenColumn(string Text);
+    public sealed record HiddenColumn(string Text, string Mark);
 }

@@ -62,6 +62,19 @@ public class LayoutTests
     }
 
     [Fact]
+    public void ADittoMarkIsFilledDown() => Assert.Equal(
+        Reading.Quiet("A 2 2; B 2 6"), Reading.Of("G,V / A,1 / \"\"\"\",3 / B,5 / -do-,7", new() { FillDown = true }));
+
+    [Fact]
+    public void LabelsWithoutAHeadingAreNamedByTheirPosition()
+    {
+        const string Text = ",I,II / A,1,3 / B,5,9";
+
+        Assert.Equal(Reading.Quiet("A 2 2; B 2 7"), Reading.Of(Text, ByRow with { Group = ["Column1"] }));
+        Assert.Contains("'Column1', 'I', 'II'", Expect.Error("UnknownColumn", () => Reading.Of(Text, ByRow)));
+    }
+
+    [Fact]
     public void CodesForMissingValuesMatchHoweverTheyAreWritten()
     {
         DataRequest request = new() { Group = ["G"], Missing = new MissingCodes(["-999", "0", "n.d."]) };
@@ -91,6 +104,8 @@ public class LayoutTests
     [InlineData("Variety,N,Mean,SD / A,4,10,3")]
     [InlineData("Variety,mean,SEM,n,Min / A,10,1.5,4,7")]
     [InlineData("Variety,Count,Average,Std. Dev.,SE / A,4,10,3,99")]
+    [InlineData("Variety,Reps,Mean (t/ha),SD (t/ha),95% CI / A,4,10,3,4.8")]
+    [InlineData("Variety,n,yield_mean,yield_se / A,4,10,1.5")]
     [InlineData("Variety,N,Mean,SE / A,4,10 ms,1500 us")]
     public void SummariesAreKnownByTheirHeadings(string text)
     {
@@ -98,6 +113,13 @@ public class LayoutTests
 
         Assert.Equal(("A", 4, 10, 3), (group.Group, group.Count, group.Mean, group.StandardDeviation));
     }
+
+    [Theory]
+    [InlineData("G,N,Mean (ms),SD (us) / A,4,10,3", "-Response")]
+    [InlineData("G,N,Mean yield,Mean height,SD / A,4,10,80,3", "-Response")]
+    [InlineData("G,Mean,SD / A,10,3", "add a column N")]
+    public void FiguresThatDoNotBelongTogetherAreNoSummary(string text, string message) =>
+        Assert.Contains(message, Expect.Error("ResponseNeeded", () => Reading.Of(text, new DataRequest())));
 
     [Fact]
     public void ABenchmarkParameterIsNotTakenForACount() =>

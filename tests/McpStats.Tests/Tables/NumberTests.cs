@@ -52,7 +52,8 @@ public class NumberTests
     [Theory]
     [InlineData('.', 1234)]
     [InlineData(',', 1.234)]
-    public void AGivenMarkSettlesTheDoubt(char mark, double value) => Assert.Equal([value, 5], Column(mark, "1,234", "5"));
+    public void AGivenMarkSettlesTheDoubt(char mark, double value) =>
+        Assert.Equal([value, 5], Column(mark, "1,234", "5"));
 
     [Fact]
     public void TheFastParserRoundsAsDoubleParseDoes() => Gen.Select(Gen.Long[-999_999_999_999_999_999, 999_999_999_999_999_999], Gen.Int[0, 17], Gen.Int[0, 17]).ForAll(

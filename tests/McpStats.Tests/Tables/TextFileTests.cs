@@ -30,6 +30,7 @@ public class TextFileTests
         "Variety  Yield\n-------  -----\nCafé       1.5\nCafé       2.5\nRed Fife   4.5\nRed Fife   7.5\n",
         "\"Yield\" \"Variety\"\n\"1\" 1.5 \"Café\"\n\"2\" 2.5 \"Café\"\n\"3\" 4.5 \"Red Fife\"\n\"4\" 7.5 \"Red Fife\"\n",
         "Variety\tYield\n1\tCafé\t1.5\n2\tCafé\t2.5\n5\tRed Fife\t4.5\n9\tRed Fife\t7.5\n",
+        "    Variety Yield\np1     Café   1.5\np2     Café   2.5\np3 Red Fife   4.5\np4 Red Fife   7.5\n",
         "Variety,Yield\na,Café,1.5\nb,Café,2.5\nc,Red Fife,4.5\nd,Red Fife,7.5\n",
         Clean.Replace("Yield\n", "Yield\n,t/ha\n"),
         Clean.Replace("Yield\n", "Yield\nname,[bushels]\n"),
@@ -109,6 +110,10 @@ public class TextFileTests
     }
 
     [Fact]
+    public void WordsBeforeLabelsThatRepeatAreRowNames() =>
+        Assert.Equal("a 2 2; b 2 6", Data.FromText("G Y\ne a 1\nf a 3\ng b 5\nh b 7\n").Describe());
+
+    [Fact]
     public void QuotesProtectDelimitersAndLineEnds() => Assert.Equal(
         "a, \"b\" 1 1; c\nd 1 2; #3 1 3; 5\" pot 1 4",
         Data.FromText("Group,Value\n\"a, \"\"b\"\"\",1\n\"c\nd\",2\n#3,3\n5\" pot,4\n").Describe());
@@ -129,10 +134,12 @@ public class TextFileTests
     [InlineData("NotATable", "HTML", "<html><table><tr><td>1</td></tr></table></html>")]
     [InlineData("InvalidDelimiter", "'e' cannot", "sep=e\nGeV\nAe1\n")]
     [InlineData("NotATable", "neither text nor a workbook", "%PDF\0\0\0\0 1.7 stream")]
-    public void RefusesABrokenFile(string errorId, string message, string text) => Assert.Contains(message, Expect.Error(errorId, () => Data.FromText(text)));
+    public void RefusesABrokenFile(string errorId, string message, string text) =>
+        Assert.Contains(message, Expect.Error(errorId, () => Data.FromText(text)));
 
     [Fact]
-    public void RefusesALineBeyondTheLimit() => Expect.Error("LineTooLong", () => Data.FromText(Clean + new string('x', TextLines.MaxLineLength + 1)));
+    public void RefusesALineBeyondTheLimit() =>
+        Expect.Error("LineTooLong", () => Data.FromText(Clean + new string('x', TextLines.MaxLineLength + 1)));
 
     [Fact]
     public void ADamagedFileGivesDataOrOneOfOurErrors()

@@ -26,7 +26,8 @@ public class WorkbookTests
     [Theory]
     [InlineData("autumn")]
     [InlineData("3")]
-    public void ReadsAChosenSheet(string sheet) => Assert.Equal("C 1 1; D 1 3", Data.FromBytes(TwoSheets, format: new FileFormat(sheet)).Single().Build().Describe());
+    public void ReadsAChosenSheet(string sheet) =>
+        Assert.Equal("C 1 1; D 1 3", Data.FromBytes(TwoSheets, format: new FileFormat(sheet)).Single().Build().Describe());
 
     [Fact]
     public void RefusesAnUnknownSheet() =>
@@ -41,11 +42,17 @@ public class WorkbookTests
         Assert.Equal(("Autumn 2 2", ""), Read(TwoSheets, request with { Exclude = ["Spring"] }, "*"));
     }
 
-    [Fact]
-    public void HiddenCellsAreReadWithAWarningOrLeftOut()
+    /// <param name="mark">Excel writes 1, and LibreOffice writes true.</param>
+    [Theory]
+    [InlineData("1")]
+    [InlineData("true")]
+    public void HiddenCellsAreReadWithAWarningOrLeftOut(string mark)
     {
         byte[] book = Workbook.Of(("S", [
-            ["G", "I", new Workbook.HiddenColumn("II")], [new Workbook.HiddenRow("A"), 50, 70], ["", 1, 3], ["B", 5, 7]]));
+            ["G", "I", new Workbook.HiddenColumn("II", mark)],
+            [new Workbook.HiddenRow("A", mark), 50, 70],
+            ["", 1, 3],
+            ["B", 5, 7]]));
         DataRequest request = new() { Wide = true, Group = ["G"], FillDown = true };
 
         (string groups, string warnings) = Read(book, request);
@@ -109,7 +116,8 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void ReadsTheOldFormat() => Assert.Equal(Data.Example("battery.csv", "Life", "Type").Describe(), Data.Read(Workbook.OldFormatPath).Single().Build().Describe());
+    public void ReadsTheOldFormat() =>
+        Assert.Equal(Data.Example("battery.csv", "Life", "Type").Describe(), Data.Read(Workbook.OldFormatPath).Single().Build().Describe());
 
     [Fact]
     public void RefusesAWorkbookThatUnpacksBeyondTheLimit()

@@ -10,7 +10,9 @@ namespace McpStats.Tables.Binding.Cautions;
 /// </summary>
 internal static class LabelSkeleton
 {
-    /// <summary>Cyrillic and Greek letters, dashes and other signs, and below them the ones that they look like.</summary>
+    /// <summary>
+    /// Cyrillic and Greek letters, dashes and other signs, and below them the ones that they look like.
+    /// </summary>
     private const string Foreign = "АВЕКМНОРСТХаеорсухΑΒΕΖΗΙΚΜΝΟΡΤΥΧο\u2010\u2011\u2013\u2014\u2212\u2019\u00B5\u3000";
     private const string Familiar = "ABEKMHOPCTXaeopcyxABEZHIKMNOPTYXo-----'\u03BC ";
 
@@ -55,7 +57,7 @@ internal static class LabelSkeleton
     private static string ToFamiliarLetters(string label)
     {
         StringBuilder text = new();
-        foreach (char character in CellText.Normalize(label, NormalizationForm.FormD))
+        foreach (char character in CellText.Normalize(label, NormalizationForm.FormKD))
         {
             // Only the accents of Latin letters are passed over. In other scripts such marks make another word.
             bool isAccent = character is >= '\u0300' and <= '\u036F' && text.Length > 0 && text[text.Length - 1] <= 'z';
@@ -96,8 +98,10 @@ internal static class LabelSkeleton
             end++;
         }
 
-        // With two marks it is a version or a date, in which 1.10.2 is not 1.1.2.
-        string[] parts = text.Substring(start, end - start).Split('.', ',');
+        // 1,000 is a thousand. With two marks it is a version or a date, in which 1.10.2 is not 1.1.2.
+        string number = text.Substring(start, end - start);
+        bool isThousands = number is [not '0', .., ',', '0', '0', '0'];
+        string[] parts = isThousands ? [number.Replace(",", "")] : number.Split('.', ',');
         parts[0] = parts[0].TrimStart('0');
         if (parts.Length == 2)
         {

@@ -1,3 +1,5 @@
+using McpStats.Tables.Cells;
+
 namespace McpStats.Tables.Binding.Cautions;
 
 /// <summary>Warns of labels that are kept apart, but may be two spellings of one. They are never merged.</summary>
@@ -17,7 +19,11 @@ internal static class LookAlikes
         {
             string label = labels[i];
             countsDiffer |= counts[i] != counts[0];
-            if (Earlier(byLetters, label, label) is { } inOtherCase)
+            if (CommonNames.IsDitto(label))
+            {
+                WarnOfDitto(column, label, context);
+            }
+            else if (Earlier(byLetters, label, label) is { } inOtherCase)
             {
                 WarnOfCase(inOtherCase, label, context);
             }
@@ -56,6 +62,11 @@ internal static class LookAlikes
         "LabelCase",
         $"The labels {Pair(one, other)} differ only in case, and are kept apart.",
         "Give -IgnoreCase to merge such labels.");
+
+    private static void WarnOfDitto(string column, string mark, AnalysisContext context) => context.Warn(
+        "DittoLabel",
+        $"The ditto mark {Wording.Quote(mark)} in {Wording.Quote(column)} is analysed as a label of its own.",
+        "To make it repeat the label above it, give -FillDown.");
 
     private static void WarnOfPairs(string column, List<string> pairs, AnalysisContext context)
     {

@@ -3,51 +3,84 @@ using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Binding.Cautions;
 
-/// <summary>Between commas, 395,5 is two cells. If the next column is spare, the row still fits the header.</summary>
-internal sealed class SpilledDecimals(List<NumberColumn> watched, AnalysisContext context)
+/// <summary>
+/// Between commas, 395,5 is two cells, and the rest of its row moves one column to the right. The row still fits the
+/// header if its last cell is empty, or if a spare column takes up the surplus.
+/// </summary>
+internal sealed class SpilledDecimals
 {
-    /// <summary>The columns that should hold no digits of their own.</summary>
-    public IEnumerable<int> SpareColumns => watched.Select(column => column.Column + 1);
+    private readonly TableHead head;
+    private readonly List<NumberColumn> numbers;
+    private readonly AnalysisContext context;
 
-    /// <summary>Null if no column of numbers has a spare one to its right.</summary>
+    /// <summary>A row with more cells than this has gained one.</summary>
+    private readonly int widestRow = int.MaxValue;
+
+    private SpilledDecimals(ColumnFinder finder, AnalysisContext context)
+    {
+        head = finder.Head;
+        numbers = finder.NumberColumns;
+        this.context = context;
+
+        // Some programs end every row with a comma.
+        if (head.Origin.Path is not null && head.Sample.Exists(row => row.Count <= head.Names.Length))
+        {
+            widestRow = head.Names.Length;
+        }
+
+        SpareColumns = finder.Where(column => !HoldsUsedNumbers(column) && IsSpare(column));
+
+        bool HoldsUsedNumbers(int column) => finder.IsUsed(column) && head.Profile(column).IsNumeric;
+    }
+
+    /// <summary>The columns that should hold no numbers of their own.</summary>
+    public List<int> SpareColumns { get; }
+
+    /// <summary>Null if the table cannot have been split at a decimal comma.</summary>
     public static SpilledDecimals? Watch(ColumnFinder finder, DataRequest request, AnalysisContext context)
     {
-        TableHead head = finder.Head;
-        bool mayBeCommaSeparated = head.Origin.Delimiter == ',' || head.Origin.Path is null;
-        if (!mayBeCommaSeparated || request.DecimalMark == '.')
-        {
-            return null;
-        }
-
-        List<NumberColumn> watched = [];
-        foreach (NumberColumn column in finder.NumberColumns)
-        {
-            int next = column.Column + 1;
-            bool isNextFree = next < head.Names.Length && (!finder.IsUsed(next) || !head.Profile(next).IsNumeric);
-            if (isNextFree && head.Origin != WideBinding.SampleOrigin && IsNextSpare(head, column.Column))
-            {
-                watched.Add(column);
-            }
-        }
-
-        return watched.Count == 0 ? null : new SpilledDecimals(watched, context);
+        TableOrigin origin = finder.Head.Origin;
+        bool isPiped = origin.Path is null && origin != WideBinding.SampleOrigin;
+        bool mayBeCommaSeparated = origin.Delimiter == ',' || isPiped;
+        return mayBeCommaSeparated && request.DecimalMark != '.' ? new SpilledDecimals(finder, context) : null;
     }
 
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Check(Row row)
     {
-        for (int i = watched.Count - 1; i >= 0; i--)
+        if (row.Count > widestRow || SpareColumns.Count > 0)
         {
-            if (LooksSpilled(row, watched[i].Column))
+            Inspect(row);
+        }
+    }
+
+    private static bool HoldsNumber(Row row, int column) =>
+        row.Text(column) is [>= '0' and <= '9', ..] text && row.Typed(column) is null && NumberText.Read(text).IsNumber;
+
+    [MethodImpl(Compile.Hot)]
+    private void Inspect(Row row)
+    {
+        if (row.Count > widestRow)
+        {
+            WarnOfSpillBefore(row, widestRow);
+        }
+
+        foreach (int spare in SpareColumns)
+        {
+            if (HoldsNumber(row, spare))
             {
-                Warn(row, watched[i]);
-                watched.RemoveAt(i);
+                WarnOfSpillBefore(row, spare);
             }
         }
     }
 
-    private void Warn(Row row, NumberColumn column)
+    private void WarnOfSpillBefore(Row row, int end)
     {
+        if (CutBefore(row, end) is not { } column)
+        {
+            return;
+        }
+
         string whole = $"{row.Label(column.Column)},{row.Label(column.Column + 1)}";
         context.Warn(
             "SpilledDecimal",
@@ -55,29 +88,43 @@ internal sealed class SpilledDecimals(List<NumberColumn> watched, AnalysisContex
             "If so, write it with a decimal point or in quotes. If not, give -Culture en-US.");
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool LooksSpilled(Row row, int column) =>
-        CellText.IsDigits(row.Text(column + 1))
-        && row.Typed(column + 1) is null
-        && CellText.IsWholeNumber(row.Text(column));
+    /// <summary>
+    /// The last column before <paramref name="end"/> that has a whole number with only digits after it.
+    /// </summary>
+    private NumberColumn? CutBefore(Row row, int end) => numbers.FindLast(column =>
+        column.Column < end
+        && CellText.IsWholeNumber(row.Text(column.Column))
+        && CellText.IsDigits(row.Text(column.Column + 1))
+        && row.Typed(column.Column + 1) is null);
 
-    /// <summary>A column of remarks, or one whose few numbers all stand beside a value that lacks the usual decimals.</summary>
-    private static bool IsNextSpare(TableHead head, int column)
+    private bool IsSpare(int column)
     {
-        string heading = head.Names[column + 1];
-        ColumnProfile next = head.Profile(column + 1);
-        if (heading.Length == 0 || CommonNames.IsRemark(heading) || next.IsEmpty)
+        if (!numbers.Exists(values => values.Column < column))
         {
-            return true;
+            return false;
         }
 
-        List<Row> suspects = head.Sample.FindAll(row => LooksSpilled(row, column));
-        if (suspects.Count < next.Numbers || 2 * suspects.Count > head.Sample.Count)
+        string heading = head.Names[column];
+        bool isForNotes = heading.Length == 0 || CommonNames.IsRemark(heading);
+        return isForNotes || head.Profile(column).IsEmpty || HasOnlyStrays(column);
+    }
+
+    /// <summary>
+    /// Whether a column's few numbers all stand in rows that look cut, and something else is odd about them.
+    /// </summary>
+    private bool HasOnlyStrays(int column)
+    {
+        ColumnProfile profile = head.Profile(column);
+        List<Row> suspects = head.Sample.FindAll(row => HoldsNumber(row, column) && CutBefore(row, column) is not null);
+        if (suspects.Count == 0 || suspects.Count < profile.Numbers || 2 * suspects.Count > head.Sample.Count)
         {
             return false;
         }
 
         int usualWidth = head.Sample.Except(suspects).Max(row => row.Count);
-        return head.Profile(column).DecimalMark == '.' || suspects.Exists(row => row.Count > usualWidth);
+        bool areWider = suspects.Exists(row => row.Count > usualWidth);
+        bool lackUsualDecimals = head.Profile(column - 1).DecimalMark == '.';
+        bool standAmongNotes = profile.Texts > 0 && 2 * profile.Filled <= head.Sample.Count;
+        return areWider || lackUsualDecimals || standAmongNotes;
     }
 }

@@ -21,29 +21,42 @@ internal static class SwallowedRows
 
     private static void CheckCell(string cell, Row row, TableHead head, AnalysisContext context)
     {
-        int lineBreaks = cell.Count(character => character == '\n');
+        string[] lines = cell.Split('\n');
+        int lineBreaks = lines.Length - 1;
+        int delimitersPerRow = head.Names.Length - 1;
         foreach (char delimiter in head.Origin.Delimiter?.ToString() ?? UsualDelimiters)
         {
-            // A note of several lines is prose, while rows hold cells that are numbers.
+            // A note of several lines is prose, while rows hold cells that are values.
             int delimiters = cell.Count(character => character == delimiter);
-            bool hasNumber = cell.Split(delimiter, '\n').Any(part => CellValue.Read(part.AsSpan()).IsNumber);
-            int perRow = head.Names.Length - 1;
-            bool fitsExactly = delimiters == lineBreaks * perRow;
-            bool mayFit = head.Origin.Path is not null && delimiters >= perRow;
-            if (delimiters == 0 || !hasNumber || !(fitsExactly || mayFit))
+            if (delimiters == 0 || !cell.Split(delimiter, '\n').Any(IsValue))
             {
                 continue;
             }
 
             string cause = $"A quoted cell in {head.Place(row)} runs on for {Wording.Count(lineBreaks, "more line")}, "
-                + "which look like rows of data.";
+                + "and seems to have swallowed rows of data.";
             const string Remedy = "Remove any stray quotes or ditto marks there.";
+            bool fitsExactly = delimiters == lineBreaks * delimitersPerRow;
             if (fitsExactly && head.Origin.Path is { } path)
             {
                 throw new McpStatsException("MalformedQuotes", cause, Remedy) { Target = path };
             }
 
-            context.Warn("SwallowedRows", cause, Remedy);
+            // The two quotes may stand in different columns, or the rows may be short.
+            bool mayFit = head.Origin.Path is not null && delimiters >= delimitersPerRow;
+            if (fitsExactly || mayFit || lines.Skip(1).Any(line => StartsLikeRow(line.Split(delimiter), head)))
+            {
+                context.Warn("SwallowedRows", cause, Remedy);
+            }
         }
     }
+
+    private static bool IsValue(string text) =>
+        CellValue.Read(text.AsSpan()).IsNumber || Outcome.Read(text.AsSpan()) is not null;
+
+    /// <summary>Whether a line has a value where the table has a column of them.</summary>
+    private static bool StartsLikeRow(string[] cells, TableHead head) =>
+        cells.Length > 1
+        && Enumerable.Range(0, Math.Min(cells.Length, head.Names.Length))
+            .Any(column => head.Profile(column).HoldsValues && IsValue(cells[column]));
 }

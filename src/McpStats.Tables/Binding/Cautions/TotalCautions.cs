@@ -20,12 +20,11 @@ internal static class TotalCautions
     /// <summary>A total may be labelled in a column that the analysis does not use, such as Rep.</summary>
     public static void WarnOfRows(ColumnFinder finder, List<Row> sample, AnalysisContext context)
     {
-        List<int> used = finder.Where(finder.IsUsed);
-        List<Row> rows = sample.FindAll(row => used.Exists(row.IsFilled));
+        List<Row> rows = sample.FindAll(row => finder.NumberColumns.Exists(numbers => row.IsFilled(numbers.Column)));
         foreach (int column in finder.Where(column => !finder.IsUsed(column)))
         {
             List<string> labels = rows.ConvertAll(row => row.Label(column));
-            int index = FindTotal(labels);
+            int index = CommonNames.IsRemark(finder.Head.Names[column]) ? FindInRemarks(labels) : FindTotal(labels);
 
             // A word that most rows have describes the data, as Mean does in a column of statistics.
             if (index >= 0 && 2 * labels.Count(label => label == labels[index]) < labels.Count)
@@ -42,9 +41,13 @@ internal static class TotalCautions
     private static string Remedy(string label) =>
         $"If it marks a spreadsheet's total or average, leave it out with -Exclude {Wording.Quote(label)}.";
 
+    /// <summary>A remark of several words, such as "3 lost in total", is prose.</summary>
+    private static int FindInRemarks(List<string> remarks) =>
+        FindTotal(remarks.ConvertAll(remark => remark.Count(char.IsWhiteSpace) > 1 ? "" : remark));
+
     private static int FindTotal(List<string> labels)
     {
-        int total = labels.FindIndex(label => label.Length > 0 && char.IsLetter(label[0]) && CommonNames.IsTotal(label));
+        int total = labels.FindIndex(label => label.Length > 0 && CommonNames.IsTotal(label));
         if (total >= 0)
         {
             return total;

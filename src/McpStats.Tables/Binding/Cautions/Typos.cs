@@ -2,15 +2,24 @@ namespace McpStats.Tables.Binding.Cautions;
 
 /// <summary>
 /// Finds a rare label that is one letter away from another, as Aurra is from Aurora. Two such labels become the same
-/// once a letter is dropped from one or both, so a dictionary of those shortenings finds them without comparing all pairs.
+/// once a letter is dropped from one or both, so a dictionary of those shortenings finds them without comparing
+/// all pairs.
 /// </summary>
 internal static class Typos
 {
     /// <summary>Short words differ by a letter as a matter of course, as Low and Lot do.</summary>
     private const int ShortestWord = 5;
 
-    /// <summary>Keeps the work for each label small.</summary>
+    /// <summary>
+    /// A shorter word will do if a letter is dropped or added, and the counts show a group cut in two.
+    /// </summary>
+    private const int ShortestWordOfSplitGroup = 3;
+
+    /// <summary>This limit and the next keep the work for each label small.</summary>
     private const int LongestLabel = 60;
+
+    /// <summary>More labels than this that differ in one place are a series, and no slips.</summary>
+    private const int LargestFamily = 30;
 
     public static IEnumerable<(string Usual, string Rare)> Find(List<string> labels, double[] counts)
     {
@@ -27,14 +36,21 @@ internal static class Typos
         }
 
         double median = sorted[sorted.Length / 2];
+        double largest = sorted[sorted.Length - 1];
         foreach (int usual in candidates)
         {
-            foreach (int rare in Shortenings(labels[usual]).SelectMany(text => rareByShortening[text]).Distinct())
+            IEnumerable<int> neighbours = Shortenings(labels[usual])
+                .Select(text => rareByShortening[text])
+                .Where(family => family.Count() <= LargestFamily)
+                .SelectMany(family => family);
+            foreach (int rare in neighbours.Distinct())
             {
-                // A slip takes rows from its label, and leaves a group that is smaller than the others.
+                // A slip takes rows from its label. It leaves a small group, or two that add up to a whole one.
+                double together = counts[rare] + counts[usual];
+                bool isSplit = counts[rare] < counts[usual] && (together == median || together == largest);
                 bool isRarer = counts[rare] < counts[usual] || (counts[rare] == counts[usual] && rare > usual);
                 bool isSmall = 2 * counts[rare] <= Math.Max(median, counts[usual]);
-                if (isRarer && isSmall && DifferBySlip(labels[usual], labels[rare]))
+                if ((isSplit || (isRarer && isSmall)) && DifferBySlip(labels[usual], labels[rare], isSplit))
                 {
                     yield return (labels[usual], labels[rare]);
                 }
@@ -49,7 +65,7 @@ internal static class Typos
         .Append(label);
 
     /// <summary>One letter of a long word is dropped, added, changed, or swapped with the next.</summary>
-    private static bool DifferBySlip(string one, string other)
+    private static bool DifferBySlip(string one, string other, bool isSplit)
     {
         string longer = one.Length >= other.Length ? one : other;
         string shorter = one.Length >= other.Length ? other : one;
@@ -59,7 +75,8 @@ internal static class Typos
             at++;
         }
 
-        if (longer.Equals(shorter, StringComparison.OrdinalIgnoreCase) || !IsInWord(longer, at))
+        int shortestWord = isSplit && longer.Length > shorter.Length ? ShortestWordOfSplitGroup : ShortestWord;
+        if (longer.Equals(shorter, StringComparison.OrdinalIgnoreCase) || !IsInWord(longer, at, shortestWord))
         {
             return false;
         }
@@ -77,7 +94,7 @@ internal static class Typos
     }
 
     /// <summary>A capital among small letters starts a word or numbers a series, as in TreatA and BlockIII.</summary>
-    private static bool IsInWord(string label, int at)
+    private static bool IsInWord(string label, int at, int shortestWord)
     {
         int start = at;
         while (start > 0 && char.IsLetter(label[start - 1]))
@@ -87,6 +104,9 @@ internal static class Typos
 
         string word = new([.. label.Skip(start).TakeWhile(char.IsLetter)]);
         bool isSeriesLetter = char.IsUpper(label[at]) && at > start && word.Any(char.IsLower);
-        return char.IsLetter(label[at]) && word.Length >= ShortestWord && !isSeriesLetter;
+
+        // A few capitals are a code, in which each letter counts, as in NPK and III.
+        bool isCode = word.Length < ShortestWord && !word.Any(char.IsLower);
+        return char.IsLetter(label[at]) && word.Length >= shortestWord && !isSeriesLetter && !isCode;
     }
 }

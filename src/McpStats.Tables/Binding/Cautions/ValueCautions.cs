@@ -15,7 +15,7 @@ internal static class ValueCautions
             WarnOfMissingCode(column, head, rows, context);
         }
 
-        if (column.Name.EndsWith("s", StringComparison.Ordinal))
+        if (column.Name.EndsWith("s", StringComparison.OrdinalIgnoreCase))
         {
             WarnOfTimeComponent(column.Name, head, context);
         }
@@ -45,7 +45,9 @@ internal static class ValueCautions
         }
     }
 
-    /// <summary>The Milliseconds of 2.5 seconds are 500. A TimeSpan is known by its having the total and Ticks too.</summary>
+    /// <summary>
+    /// The Milliseconds of 2.5 seconds are 500. A TimeSpan is known by its having the total and Ticks too.
+    /// </summary>
     private static void WarnOfTimeComponent(string name, TableHead head, AnalysisContext context)
     {
         string path = name.Substring(0, name.LastIndexOf('.') + 1);

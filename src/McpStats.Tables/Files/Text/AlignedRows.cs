@@ -92,15 +92,20 @@ internal sealed class AlignedRows : IRowSource, IDisposable
         int headings = pattern.Matches(table[0]).Count;
         string[] names = [.. table.Skip(1).Select(line => pattern.Match(line).Value)];
 
-        // Other words in that place are more likely the first halves of labels.
-        bool areNames = table[0][0] == ' ' || names.All(name => name is ['"', ..] || CellText.IsDigits(name.AsSpan()));
+        // Other words in that place are more likely the first halves of labels, unless labels repeat after them.
+        int nextWords = table.Skip(1).Select(line => pattern.Match(line).NextMatch().Value).Distinct().Count();
+        bool areNames = table[0][0] == ' '
+            || names.All(name => name is ['"', ..] || CellText.IsDigits(name.AsSpan()))
+            || 2 * nextWords <= names.Length;
         return names.Length > 1
             && areNames
             && table.Skip(1).All(line => pattern.Matches(line).Count == headings + 1)
             && names.Distinct().Count() == names.Length;
     }
 
-    /// <summary>The line above the first two in a row that hold numbers; the first line, if the data start at once.</summary>
+    /// <summary>
+    /// The line above the first two in a row that hold numbers; the first line, if the data start at once.
+    /// </summary>
     private static int FindHeader(string[] lines)
     {
         static bool IsValue(Match word) => CellValue.Read(word.Value.AsSpan()).IsNumber || word.Value is "NA" or ".";
@@ -121,8 +126,8 @@ internal sealed class AlignedRows : IRowSource, IDisposable
     private static int[] Gutters(string[] lines)
     {
         string header = lines[0].TrimEnd();
-        List<int> gutters = [];
-        for (int at = 1; at < header.Length; at++)
+        List<int> gutters = EndOfRowNames(lines) is { } end ? [end] : [];
+        for (int at = gutters.LastOrDefault() + 1; at < header.Length; at++)
         {
             int previous = gutters.LastOrDefault();
             if (header.AsSpan(previous, at - previous).IsWhiteSpace() || !IsBlankInAll(lines, at))
@@ -139,6 +144,20 @@ internal sealed class AlignedRows : IRowSource, IDisposable
         }
 
         return [.. gutters];
+    }
+
+    /// <summary>R prints a different name at the start of each row, to the left of the first heading.</summary>
+    private static int? EndOfRowNames(string[] lines)
+    {
+        string[] names = [.. lines.Skip(1).Select(line => line.Split(' ')[0])];
+        if (names.Length < 2 || names.Contains("") || names.Distinct().Count() < names.Length)
+        {
+            return null;
+        }
+
+        int end = names.Max(name => name.Length);
+        int firstHeading = lines[0].Length - lines[0].TrimStart().Length;
+        return end < firstHeading && IsBlankInAll(lines, end) ? end : null;
     }
 
     private static bool IsBlankInAll(string[] lines, int at) => lines.All(line => at >= line.Length || line[at] == ' ');

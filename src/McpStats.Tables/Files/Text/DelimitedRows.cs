@@ -19,14 +19,14 @@ internal sealed class DelimitedRows(TextLines text, TableOrigin origin, long row
 
     public bool HasQuotes => text.HasQuotes;
 
-    public bool RowSpansLines { get; private set; }
+    public bool RowSpansLines { [MethodImpl(Compile.Hot)] get; private set; }
 
     /// <summary>Whether each row so far was one line.</summary>
     public bool RowsAreLines { get; private set; } = true;
 
     public override long Position => position;
 
-    public override int Count => count;
+    public override int Count { [MethodImpl(Compile.Hot)] get => count; }
 
     [MethodImpl(Compile.Hot)]
     public Row? Next()
@@ -79,7 +79,8 @@ internal sealed class DelimitedRows(TextLines text, TableOrigin origin, long row
 
     private McpStatsException Malformed(Exception fault) => new(
         "MalformedQuotes",
-        $"A quoted cell in row {position} of {origin.Description} is never closed, or has text after its closing quote.",
+        $"A quoted cell in row {position} of {origin.Description} is never closed, or has text after its closing "
+        + "quote. Remove any stray quotes or ditto marks there.",
         fault)
     {
         Target = origin.Target,

@@ -65,7 +65,9 @@ internal static class DelimiterGuess
         return votes[best] > 0 ? Candidates[best] : ',';
     }
 
-    /// <summary>Whether each line below the first is one value, though it holds a comma or a space, as 12,5 ms does.</summary>
+    /// <summary>
+    /// Whether each line below the first is one value, though it holds a comma or a space, as 12,5 ms does.
+    /// </summary>
     private static bool IsOneColumn(string[] lines, char? decimalMark)
     {
         if (lines.Length < 2 || !CellValue.Read(lines[lines.Length - 1].AsSpan()).IsNumber)

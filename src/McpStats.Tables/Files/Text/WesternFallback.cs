@@ -10,7 +10,9 @@ internal sealed class WesternFallback : DecoderFallback
 {
     private const int CodePage = 1252;
 
-    /// <summary>Western words seldom have this many accented letters in a row, while other scripts have little else.</summary>
+    /// <summary>
+    /// Western words seldom have this many accented letters in a row, while other scripts have little else.
+    /// </summary>
     private const int GarbledRun = 4;
 
     /// <summary>What ordinary Western text holds beyond ASCII and the accented letters of Latin-1.</summary>

@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace McpStats.Tables.Files.Workbooks;
 
-/// <summary>Finds the formulas that a program wrote into a sheet and that no spreadsheet has calculated since.</summary>
+/// <summary>
+/// Finds the formulas that a program wrote into a sheet and that no spreadsheet has calculated since.
+/// </summary>
 internal sealed class FormulaScan
 {
     private readonly Dictionary<(int, int), string> withoutResult = [];

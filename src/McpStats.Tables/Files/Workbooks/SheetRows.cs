@@ -4,7 +4,9 @@ using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Files.Workbooks;
 
-/// <summary>The sheet that ExcelDataReader stands on, with its percentages, merged cells and hidden rows marked.</summary>
+/// <summary>
+/// The sheet that ExcelDataReader stands on, with its percentages, merged cells and hidden rows marked.
+/// </summary>
 internal sealed class SheetRows : IRowSource
 {
     public const int MaxRows = 1 << 20;
@@ -16,6 +18,7 @@ internal sealed class SheetRows : IRowSource
 
     private readonly IExcelDataReader excel;
     private readonly Dictionary<(int Row, int Column), string>? uncalculated;
+    private readonly HiddenCells hidden;
     private readonly CancellationToken cancellation;
     private readonly bool[] isSkipped;
     private readonly Dictionary<int, bool> isPercentFormat = [];
@@ -23,9 +26,8 @@ internal sealed class SheetRows : IRowSource
     private readonly Dictionary<int, (int LastRow, MergedCell Cell)> mergedAbove = [];
     private int index = -1;
 
-    /// <param name="uncalculated">The formulas without results, by row and column from 0.</param>
-    public SheetRows(
-        IExcelDataReader excel, TableOrigin file, Dictionary<(int, int), string>? uncalculated, TableReader reader)
+    /// <param name="package">Null for a workbook in the old format.</param>
+    public SheetRows(IExcelDataReader excel, TableOrigin file, WorkbookPackage? package, TableReader reader)
     {
         if (excel.FieldCount > MaxColumns)
         {
@@ -33,15 +35,17 @@ internal sealed class SheetRows : IRowSource
         }
 
         this.excel = excel;
-        this.uncalculated = uncalculated is { Count: > 0 } ? uncalculated : null;
+        string name = excel.Name ?? "";
+        uncalculated = package?.Uncalculated(name) is { Count: > 0 } formulas ? formulas : null;
+        hidden = package?.Hidden(name) ?? new HiddenCells();
         cancellation = reader.Context.Cancellation;
         mergesByRow = (excel.MergeCells ?? []).ToLookup(range => range.FromRow);
         int[] columns = [.. Enumerable.Range(0, excel.FieldCount)];
         isSkipped = Array.ConvertAll(columns, column => reader.Request.VisibleOnly && IsHidden(column));
-        Origin = new TableOrigin($"{file.Description}, sheet {Wording.Quote(excel.Name ?? "")}")
+        Origin = new TableOrigin($"{file.Description}, sheet {Wording.Quote(name)}")
         {
             Path = file.Path,
-            Sheet = excel.Name ?? "",
+            Sheet = name,
             HiddenColumns = Array.FindAll(columns, column => IsHidden(column) && !isSkipped[column]),
         };
     }
@@ -54,7 +58,7 @@ internal sealed class SheetRows : IRowSource
 
     public Row? Next() => WorkbookFile.Guard(Origin, ReadRow);
 
-    private bool IsHidden(int column) => excel.GetColumnWidth(column) == 0;
+    private bool IsHidden(int column) => excel.GetColumnWidth(column) == 0 || hidden.HasColumn(column + 1);
 
     private Row? ReadRow()
     {
@@ -77,7 +81,7 @@ internal sealed class SheetRows : IRowSource
         }
 
         MarkMergedCells(cells);
-        return new ObjectRow(cells, index + 1) { IsHidden = excel.RowHeight == 0 };
+        return new ObjectRow(cells, index + 1) { IsHidden = excel.RowHeight == 0 || hidden.HasRow(index + 1) };
     }
 
     private object? Cell(int column)

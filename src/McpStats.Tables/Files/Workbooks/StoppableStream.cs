@@ -1,6 +1,8 @@
 namespace McpStats.Tables.Files.Workbooks;
 
-/// <summary>Lets Ctrl+C stop ExcelDataReader, which reads through a whole sheet before it gives the first row.</summary>
+/// <summary>
+/// Lets Ctrl+C stop ExcelDataReader, which reads through a whole sheet before it gives the first row.
+/// </summary>
 internal sealed class StoppableStream(Stream source, CancellationToken cancellation) : Stream
 {
     public override bool CanRead => true;

@@ -42,7 +42,9 @@ internal sealed class WorkbookFile : IDisposable
         });
     }
 
-    /// <summary>ExcelDataReader reports damage by whatever exception it runs into, so here every kind is caught.</summary>
+    /// <summary>
+    /// ExcelDataReader reports damage by whatever exception it runs into, so here every kind is caught.
+    /// </summary>
     public static T Guard<T>(TableOrigin origin, Func<T> read)
     {
         try
@@ -70,7 +72,7 @@ internal sealed class WorkbookFile : IDisposable
         {
             if (chosen.Contains(sheet))
             {
-                yield return Guard(file, () => new SheetRows(excel, file, package?.Uncalculated(sheet.Name), reader));
+                yield return Guard(file, () => new SheetRows(excel, file, package, reader));
             }
 
             if (sheet != chosen[chosen.Count - 1])
@@ -91,7 +93,8 @@ internal sealed class WorkbookFile : IDisposable
         List<Sheet> sheets = [];
         do
         {
-            sheets.Add(new Sheet(sheets.Count + 1, excel.Name ?? "", excel.VisibleState is null or "visible", HasValue()));
+            bool isVisible = excel.VisibleState is null or "visible";
+            sheets.Add(new Sheet(sheets.Count + 1, excel.Name ?? "", isVisible, HasValue()));
         }
         while (excel.NextResult());
 
@@ -121,7 +124,8 @@ internal sealed class WorkbookFile : IDisposable
         {
             reader.Context.Warn(
                 "OtherWorksheets",
-                $"Read the sheet {Wording.Quote(filled[0].Name)} of {file.Description}, and not {Names(filled.Skip(1))}.",
+                $"Read the sheet {Wording.Quote(filled[0].Name)} of {file.Description}, "
+                + $"and not {Names(filled.Skip(1))}.",
                 "Choose one with -Worksheet, or pool them all with -Worksheet *.");
         }
 

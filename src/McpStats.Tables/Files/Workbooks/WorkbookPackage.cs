@@ -5,7 +5,9 @@ using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Files.Workbooks;
 
-/// <summary>What ExcelDataReader does not tell of a zipped workbook: its size, its format, and its formulas.</summary>
+/// <summary>
+/// What ExcelDataReader does not tell of a zipped workbook: its size, format, formulas and hidden cells.
+/// </summary>
 internal sealed class WorkbookPackage : IDisposable
 {
     public const long MaxUnpackedBytes = 500_000_000;
@@ -53,7 +55,8 @@ internal sealed class WorkbookPackage : IDisposable
     /// <summary>The formulas of a sheet that have no result, by row and column from 0.</summary>
     public Dictionary<(int, int), string>? Uncalculated(string sheet)
     {
-        if (PartOf(sheet) is not { } part || !MayHaveFormulas(part))
+        // The end of the tag f marks a formula.
+        if (PartOf(sheet) is not { } part || !Contains(part, "f>"u8))
         {
             return null;
         }
@@ -61,6 +64,17 @@ internal sealed class WorkbookPackage : IDisposable
         bool isStale = Attribute(Children(workbook!, "calcPr").FirstOrDefault(), "fullCalcOnLoad") is "1" or "true";
         using XmlReader xml = Open(part);
         return FormulaScan.Uncalculated(xml, isStale, cancellation);
+    }
+
+    public HiddenCells Hidden(string sheet)
+    {
+        if (PartOf(sheet) is not { } part || !Contains(part, "hidden=\"true"u8))
+        {
+            return new HiddenCells();
+        }
+
+        using XmlReader xml = Open(part);
+        return HiddenCells.Scan(xml, cancellation);
     }
 
     public void Dispose() => zip.Dispose();
@@ -125,30 +139,29 @@ internal sealed class WorkbookPackage : IDisposable
             return null;
         }
 
-        string? id = Attribute(Children(workbook, "sheet").FirstOrDefault(one => Attribute(one, "name") == sheet), "id");
+        XElement? entry = Children(workbook, "sheet").FirstOrDefault(one => Attribute(one, "name") == sheet);
+        string? id = Attribute(entry, "id");
         string? target = Attribute(links.Elements().FirstOrDefault(link => Attribute(link, "Id") == id), "Target");
         return target is ['/', ..] ? Part(target.TrimStart('/')) : Part("xl/" + target);
     }
 
-    /// <summary>Searching the bytes for the end of the tag f is many times faster than parsing them.</summary>
-    private bool MayHaveFormulas(ZipArchiveEntry part)
+    /// <summary>Searching a sheet's bytes for a mark is many times faster than parsing them.</summary>
+    private bool Contains(ZipArchiveEntry part, ReadOnlySpan<byte> mark)
     {
         using Stream stream = part.Open();
         var block = new byte[1 << 16];
-        int length;
-        do
+        int overlap = mark.Length - 1;
+        while (stream.Read(block, overlap, block.Length - overlap) is > 0 and int length)
         {
-            // The block starts with the last byte of the one before, in case the tag lies across the two.
             cancellation.ThrowIfCancellationRequested();
-            length = stream.Read(block, 1, block.Length - 1);
-            if (block.AsSpan(0, 1 + length).IndexOf("f>"u8) >= 0)
+            if (block.AsSpan(0, overlap + length).IndexOf(mark) >= 0)
             {
                 return true;
             }
 
-            block[0] = block[length];
+            // The next block starts with the end of this one, in case the mark lies across the two.
+            Array.Copy(block, length, block, 0, overlap);
         }
-        while (length > 0);
 
         return false;
     }
