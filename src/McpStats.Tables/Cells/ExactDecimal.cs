@@ -17,7 +17,7 @@ internal static class ExactDecimal
     private const long DistinctDigitsLimit = 1_000_000_000_000_000;
 
     /// <summary>The powers of ten that a double holds exactly.</summary>
-    private static readonly double[] PowersOfTen =
+    private static ReadOnlySpan<double> PowersOfTen =>
     [
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
         1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
@@ -103,13 +103,15 @@ internal static class ExactDecimal
 
     /// <summary>The number digits / 10^decimals.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Measurement FromDigits(long digits, int decimals)
-    {
-        if (digits is >= DistinctDigitsLimit or <= -DistinctDigitsLimit)
-        {
-            return FromManyDigits(digits, decimals);
-        }
+    public static Measurement FromDigits(long digits, int decimals) =>
+        digits is > -DistinctDigitsLimit and < DistinctDigitsLimit
+            ? FromFewDigits(digits, decimals)
+            : FromManyDigits(digits, decimals);
 
+    /// <summary>The same for no more than 15 digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Measurement FromFewDigits(long digits, int decimals)
+    {
         // Both operands are exact, so the quotient is the nearest double, and the residual is exact too.
         double power = PowersOfTen[decimals];
         double value = digits / power;
@@ -129,13 +131,19 @@ internal static class ExactDecimal
         double residual = rounded - product - ProductError(quotient, power, product) + (digits - (long)rounded);
         double correction = residual / power;
         double nearest = quotient + correction;
-        return Reconcile(Of(nearest), correction - (nearest - quotient), 1 / power);
+
+        // This is Of(nearest), without its logarithm, as the digits show where the fifteenth stands.
+        long size = Math.Abs(digits);
+        int surplus = 1 + (size >= 10 * DistinctDigitsLimit ? 1 : 0) + (size >= 100 * DistinctDigitsLimit ? 1 : 0);
+        Measurement ofDouble = decimals < surplus ? new Measurement(nearest) : Shortest(nearest, decimals - surplus);
+        return Reconcile(ofDouble, correction - (nearest - quotient), 1 / power);
     }
 
     /// <summary>
     /// Long text that agrees to its last place with a double, as 0.10000000000000001 does with 0.1, is a print of that
     /// double. Other long text holds more than a double can, and keeps its own remainder.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Measurement Reconcile(Measurement ofDouble, double remainderOfText, double lastPlace)
     {
         double gap = Math.Min(Math.Abs(remainderOfText), Math.Abs(remainderOfText - ofDouble.Remainder));
@@ -154,7 +162,10 @@ internal static class ExactDecimal
         return Math.Pow(10, exponent - decimals);
     }
 
-    /// <summary>Rounds the value to ever more decimals, until the result is nearer to it than to any other double.</summary>
+    /// <summary>
+    /// Rounds the value to ever more decimals, until the result is nearer to it than to any other double.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Measurement Shortest(double value, int fewestDecimals)
     {
         for (int decimals = fewestDecimals; decimals < PowersOfTen.Length; decimals++)
@@ -176,6 +187,14 @@ internal static class ExactDecimal
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double ProductError(double a, double b, double product)
     {
+#if NET
+        // Where the processor has a fused multiply-add, that gives the same bits in one step.
+        if (System.Runtime.Intrinsics.X86.Fma.IsSupported || System.Runtime.Intrinsics.Arm.AdvSimd.IsSupported)
+        {
+            return Math.FusedMultiplyAdd(a, b, -product);
+        }
+#endif
+
         double aHigh = UpperHalf(a);
         double bHigh = UpperHalf(b);
         double aLow = a - aHigh;

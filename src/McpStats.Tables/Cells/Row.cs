@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace McpStats.Tables.Cells;
 
 /// <summary>A row of any source. Cells beyond its end are empty.</summary>
@@ -16,6 +18,7 @@ internal abstract class Row
     public abstract ReadOnlySpan<char> Text(int column);
 
     /// <summary>What a cell holds if that is not text, such as a number, a date or a list.</summary>
+    [MethodImpl(Compile.Hot)]
     public virtual object? Typed(int column) => null;
 
     public string Label(int column) => CellText.Clean(Text(column));

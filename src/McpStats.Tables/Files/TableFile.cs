@@ -39,8 +39,11 @@ internal static class TableFile
     {
         if (source is DelimitedRows text && ChunkReader.TryStart(text, body, format.ChunkSize) is { } chunks)
         {
-            using DelimitedRows rest = chunks.ReadWhilePlain();
-            body.ReadAll(rest);
+            using DelimitedRows? rest = chunks.ReadWhilePlain();
+            if (rest is not null)
+            {
+                body.ReadAll(rest);
+            }
         }
         else
         {
@@ -52,7 +55,9 @@ internal static class TableFile
     {
         if (!File.Exists(path))
         {
-            string cause = Directory.Exists(path) ? $"'{path}' is a folder, not a file." : $"There is no file '{path}'.";
+            string cause = Directory.Exists(path)
+                ? $"'{path}' is a folder, not a file."
+                : $"There is no file '{path}'.";
             throw new McpStatsException("FileNotFound", cause) { Target = path };
         }
 

@@ -1,7 +1,10 @@
 using System.Globalization;
 using System.Text;
+using McpStats.Experiments;
 using McpStats.Tables;
+using McpStats.Tables.Cells;
 using McpStats.Tables.Files;
+using McpStats.Tables.Files.Chunks;
 using McpStats.Tests.Support;
 
 namespace McpStats.Tests.Tables;
@@ -22,6 +25,7 @@ public sealed class ChunkTests : IDisposable
         "N,A,0.12345678901234567,1234567890123456789012,", "\"N\",\"A,B\",\"1.5\",\"2\",\"\"", "N,A,\"1,5\",2,",
         "N,A,1,2,\"a \"\"b\"\"\"", "N,A,1,2,5\" pot", "N,A,1,2,\"two\nlines\"", "N,A,1,2,\"\nN,A,3,4,\"", "N,A,1,2,\"",
         "N,\"A\"x,1,2,", "N,A,1,2,\rN,A,3,4,", "\0N,A,1,2,", "N,Café au lait with a long name,1,2,",
+        "N,A,1,2,a\tb", "N,A,1,2,\"5\"", "N,A,\"1,2,", "N,A,1,\"\",", "N,Eight ch,1,2,", "N,A,1é,2,",
         "N,A,1,2," + new string('x', 20_000),
     ];
 
@@ -54,11 +58,71 @@ public sealed class ChunkTests : IDisposable
         Assert.Equal(Outcome(int.MaxValue), Outcome(512));
     }
 
-    /// <summary>Progress comes after every chunk, but otherwise only after more cells than this file has.</summary>
     [Fact]
-    public void APlainFileIsReadInChunksToItsEnd()
+    public void ALineOfRandomCharactersIsReadTheSame()
     {
-        File.WriteAllLines(path, PlainLines(new Random(1)));
+        const string Characters = "AB,,,,\"\"\r\n\t .-0159";
+        Random random = new(1);
+        string[] lines = [.. PlainLines(random).Take(1100)];
+        for (int trial = 0; trial < 60; trial++)
+        {
+            char[] line = "\"N\",A,1.5,\"2\",x".ToCharArray();
+            line[random.Next(line.Length)] = Characters[random.Next(Characters.Length)];
+            line[random.Next(line.Length)] = Characters[random.Next(Characters.Length)];
+            lines[1050] = new string(line);
+            File.WriteAllLines(path, lines);
+
+            Assert.Equal(Outcome(int.MaxValue), Outcome(random.Next(100, 1000)));
+        }
+    }
+
+    [Fact]
+    public void BytesGiveTheNumberThatTheirCharactersDo()
+    {
+        const string Others = ".,..,,-e /:é";
+        Random random = new(1);
+        for (int trial = 0; trial < 50_000; trial++)
+        {
+            char mark = ".,0"[trial % 3];
+            string text = string.Concat(Enumerable.Range(0, random.Next(22)).Select(
+                _ => random.Next(8) == 0 ? Others[random.Next(Others.Length)] : (char)('0' + random.Next(10))));
+            text = random.Next(4) == 0 ? "-" + text : text;
+            byte[] bytes = Encoding.Latin1.GetBytes($"7{text};1234567890");
+
+            bool isPlain = PlainNumber.TryParse(bytes, 1, 1 + text.Length, (byte)mark, out Measurement number);
+
+            Assert.Equal(ExactDecimal.TryParsePlain(text, mark, out Measurement expected), isPlain);
+            Assert.Equal(expected, number);
+        }
+    }
+
+    [Fact]
+    public void EachRunOfBytesHasAKeyOfItsOwn()
+    {
+        Random random = new(1);
+        byte[] text = [.. Enumerable.Range(0, 400).Select(_ => (byte)random.Next('a', 'c' + 1))];
+        Dictionary<string, int> expected = [];
+        KeyTable table = new();
+        for (int trial = 0; trial < 20_000; trial++)
+        {
+            int start = random.Next(300);
+            int length = random.Next(20);
+            string run = Encoding.ASCII.GetString(text, start, length);
+            expected.TryAdd(run, expected.Count);
+
+            Assert.Equal(expected[run], table.KeyOf(text, start, length));
+        }
+    }
+
+    /// <summary>Progress comes after every chunk, but otherwise only after more cells than this file has.</summary>
+    [Theory]
+    [InlineData("", "\n")]
+    [InlineData("\"", "\r\n")]
+    public void APlainFileIsReadInChunksToItsEnd(string quote, string lineEnd)
+    {
+        IEnumerable<string> lines = PlainLines(new Random(1))
+            .Select(line => quote + line.Replace(",", $"{quote},{quote}") + quote + lineEnd);
+        File.WriteAllText(path, string.Concat(lines));
         AnalysisContext context = new();
 
         Data.Read(path, Request, new FileFormat { ChunkSize = 2048 }, context);

@@ -5,8 +5,14 @@ using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Files.Chunks;
 
-/// <summary>The lines that start within a stretch of a file, each parsed to the key of its labels and its numbers.</summary>
-internal sealed class Chunk
+/// <summary>
+/// The lines that start within a stretch of a file, each parsed to the key of its labels and its numbers.
+/// </summary>
+/// <remarks>
+/// The cells are found first, and then parsed a column at a time. No cell then waits for the end of the one before it,
+/// so the processor works on several at once.
+/// </remarks>
+internal sealed class Chunk(LineLayout layout, int size) : IDisposable
 {
     /// <summary>The key of a line that holds anything but labels and plain numbers.</summary>
     public const int Unusual = -1;
@@ -15,33 +21,17 @@ internal sealed class Chunk
     private const int Overrun = 1 << 14;
 
     private const byte LineFeed = (byte)'\n';
-    private const byte Return = (byte)'\r';
-    private const byte Quote = (byte)'"';
 
-    private readonly LineLayout layout;
-    private readonly int size;
-    private readonly byte[] bytes;
+    private readonly CellGrid grid = new(layout);
     private readonly KeyTable keyTable = new();
-    private readonly bool[] endsQuotedText = new bool[256];
-    private readonly bool[] endsText;
-    private int[] lineStarts = new int[1];
+    private byte[] bytes = [];
     private int[] keys = [];
     private Measurement[] values = [];
 
     /// <summary>The offset in the file of the first of the bytes.</summary>
     private long origin;
 
-    public Chunk(LineLayout layout, int size)
-    {
-        this.layout = layout;
-        this.size = size;
-        bytes = new byte[1 + size + Overrun + KeyTable.Padding];
-        Array.ForEach([LineFeed, Return, Quote, (byte)0], end => endsQuotedText[end] = true);
-        endsText = [.. endsQuotedText];
-        endsText[layout.Delimiter] = true;
-    }
-
-    public int LineCount { get; private set; }
+    public int LineCount => grid.LineCount;
 
     /// <summary>False if the last line is too long, or is the file's last and has no line end.</summary>
     public bool IsComplete { get; private set; }
@@ -52,25 +42,51 @@ internal sealed class Chunk
     /// <summary>The responses of each line in turn.</summary>
     public Measurement[] Values => values;
 
-    public long OffsetOf(int line) => origin + lineStarts[line];
+    public long OffsetOf(int line) => origin + grid.StartOf(line);
 
     public string Text(int line, Encoding encoding) =>
-        encoding.GetString(bytes, lineStarts[line], lineStarts[line + 1] - lineStarts[line]);
+        encoding.GetString(bytes, grid.StartOf(line), grid.StartOf(line + 1) - grid.StartOf(line));
 
     public void Parse(Stream stream, long offset)
     {
         // The byte before the stretch shows whether a line starts right at it.
         origin = offset - 1;
-        ReadOnlySpan<byte> text = bytes.AsSpan(0, Fill(stream));
-        int first = text.IndexOf(LineFeed) + 1;
-        int endOfWholeLines = text.LastIndexOf(LineFeed) + 1;
-        int endOfStretch = Math.Min(1 + size, text.Length);
-        int end = ParseLines(first, Math.Min(endOfStretch, endOfWholeLines));
-        IsComplete = end >= endOfStretch;
+        int length = Fill(stream);
+        ReadOnlySpan<byte> text = bytes.AsSpan(0, length);
+        int lastOfStretch = Math.Max(0, Math.Min(size, text.Length - 1));
+        int overrun = text.Slice(lastOfStretch).IndexOf(LineFeed);
+        IsComplete = overrun >= 0;
+        int lastBreak = IsComplete ? lastOfStretch + overrun : text.LastIndexOf(LineFeed);
+        grid.Divide(bytes, text.IndexOf(LineFeed) + 1, lastBreak + 1);
+
+        Pool.Reserve(ref keys, LineCount);
+        Pool.Reserve(ref values, LineCount * layout.Responses.Length);
+        ParseLabels();
+        for (int response = 0; response < layout.Responses.Length; response++)
+        {
+            ParseNumbers(response);
+        }
+
+        foreach (int column in layout.SpareColumns)
+        {
+            MarkDigits(column);
+        }
     }
 
+    public void Dispose()
+    {
+        grid.Dispose();
+        Pool.Release(ref bytes);
+        Pool.Release(ref keys);
+        Pool.Release(ref values);
+    }
+
+    /// <summary>
+    /// Reads the stretch and its overrun, and returns their length. A zero after them ends any search.
+    /// </summary>
     private int Fill(Stream stream)
     {
+        Pool.Reserve(ref bytes, 1 + size + Overrun + CellGrid.BlockSize);
         lock (stream)
         {
             stream.Position = origin;
@@ -80,152 +96,68 @@ internal sealed class Chunk
                 length += count;
             }
 
+            bytes[length] = 0;
             return length;
         }
     }
 
-    /// <summary>Parses the lines that start before the limit, and returns where the last one ends.</summary>
     [MethodImpl(Compile.Hot)]
-    private int ParseLines(int at, int limit)
+    private void ParseLabels()
     {
-        int line = 0;
-        for (; at < limit; line++)
+        ReadOnlySpan<int> edges = grid.Edges;
+        ReadOnlySpan<bool> isPlain = grid.IsPlain;
+        Span<int> found = keys.AsSpan(0, LineCount);
+        int before = layout.FirstLabel;
+        for (int line = 0; line < found.Length; line++, before += grid.Stride)
         {
-            if (line == keys.Length)
-            {
-                Grow();
-            }
-
-            lineStarts[line] = at;
-            int end = ParseLine(at, line);
-            if (end < 0)
-            {
-                keys[line] = Unusual;
-                end = Array.IndexOf(bytes, LineFeed, at) + 1;
-            }
-
-            at = end;
+            int start = edges[before] + 1;
+            int length = Math.Max(0, edges[before + layout.LabelCount] - start);
+            found[line] = isPlain[line] ? keyTable.KeyOf(bytes, start, length) : Unusual;
         }
-
-        lineStarts[line] = at;
-        LineCount = line;
-        return at;
     }
 
-    /// <summary>Returns where the next line starts, or −1 if this one is unusual.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ParseLine(int at, int line)
+    [MethodImpl(Compile.Hot)]
+    private void ParseNumbers(int response)
     {
         byte[] text = bytes;
-        int[] roles = layout.Roles;
-        int keyStart = 0;
-        int keyEnd = 0;
-        for (int column = 0; column < roles.Length; column++)
+        int[] edges = grid.Edges;
+        int lineCount = LineCount;
+        int responseCount = layout.Responses.Length;
+        int stride = grid.Stride;
+        byte decimalMark = layout.DecimalMarks[response];
+        int before = layout.Responses[response];
+        for (int line = 0; line < lineCount; line++, before += stride)
         {
-            keyStart = column == layout.FirstLabel ? at : keyStart;
-            at = ParseCell(text, at, roles[column], line);
-            if (at < 0)
+            int start = edges[before] + 1;
+            int end = edges[before + 1];
+            if (text[start] == '"')
             {
-                return -1;
+                start++;
+                end--;
             }
 
-            keyEnd = column == layout.LastLabel ? at : keyEnd;
-            if (text[at] == layout.Delimiter)
+            if (!PlainNumber.TryParse(text, start, end, decimalMark, out values[line * responseCount + response]))
             {
-                at++;
-                continue;
-            }
-
-            at += text[at] == Return ? 1 : 0;
-            if (text[at] != LineFeed || column < layout.LastUsed)
-            {
-                return -1;
-            }
-
-            keys[line] = keyTable.KeyOf(text, keyStart, keyEnd - keyStart);
-            return at + 1;
-        }
-
-        return -1;
-    }
-
-    /// <summary>Returns where the cell ends, or −1 if it is unusual.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ParseCell(byte[] text, int at, int role, int line)
-    {
-        bool isQuoted = text[at] == Quote;
-        at += isQuoted ? 1 : 0;
-        if (role >= 0)
-        {
-            at = ParseNumber(text, at, layout.DecimalMarks[role], out values[line * layout.ResponseCount + role]);
-        }
-        else if (role == LineLayout.Spare && IsDigit(text[at]))
-        {
-            return -1;
-        }
-        else
-        {
-            bool[] ends = isQuoted ? endsQuotedText : endsText;
-            while (!ends[text[at]])
-            {
-                at++;
+                keys[line] = Unusual;
             }
         }
-
-        if (!isQuoted || at < 0)
-        {
-            return at;
-        }
-
-        return text[at] == Quote ? at + 1 : -1;
     }
 
-    /// <summary>Takes what <see cref="ExactDecimal.TryParsePlain"/> does. Returns where the number ends, or −1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ParseNumber(byte[] text, int at, byte decimalMark, out Measurement number)
+    /// <summary>
+    /// A digit in a spare column may have spilled over from a number, which the ordinary route looks into.
+    /// </summary>
+    [MethodImpl(Compile.Hot)]
+    private void MarkDigits(int column)
     {
-        bool isNegative = text[at] == '-';
-        int start = isNegative ? at + 1 : at;
-        long digits = 0;
-        int end = ReadDigits(text, start, ref digits);
-        int digitCount = end - start;
-        int decimals = 0;
-        if (text[end] == decimalMark)
+        int[] edges = grid.Edges;
+        for (int line = 0, before = column; line < LineCount; line++, before += grid.Stride)
         {
-            int firstDecimal = end + 1;
-            end = ReadDigits(text, firstDecimal, ref digits);
-            decimals = end - firstDecimal;
+            int start = edges[before] + 1;
+            int first = bytes[start] == '"' ? start + 1 : start;
+            if (first < edges[before + 1] && CellText.IsDigit((char)bytes[first]))
+            {
+                keys[line] = Unusual;
+            }
         }
-
-        if (digitCount + decimals is 0 or > ExactDecimal.MaxDigits)
-        {
-            number = default;
-            return -1;
-        }
-
-        number = ExactDecimal.FromDigits(isNegative ? -digits : digits, decimals);
-        return end;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ReadDigits(byte[] text, int at, ref long digits)
-    {
-        for (; IsDigit(text[at]); at++)
-        {
-            digits = 10 * digits + (text[at] - '0');
-        }
-
-        return at;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsDigit(byte character) => (uint)(character - '0') <= 9;
-
-    private void Grow()
-    {
-        int capacity = Math.Max(16, 2 * keys.Length);
-        Array.Resize(ref keys, capacity);
-        Array.Resize(ref lineStarts, capacity + 1);
-        Array.Resize(ref values, capacity * layout.ResponseCount);
     }
 }

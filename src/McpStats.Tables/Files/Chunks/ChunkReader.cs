@@ -55,11 +55,16 @@ internal sealed class ChunkReader
         return LineLayout.Of(binding) is { } layout ? new ChunkReader(text, body, binding, layout, chunkSize) : null;
     }
 
-    /// <summary>Reads as far as the lines are plain, and returns the rest of the file.</summary>
-    public DelimitedRows ReadWhilePlain()
+    /// <summary>Reads as far as the lines are plain, and returns the rest of the file, if any.</summary>
+    public DelimitedRows? ReadWhilePlain()
     {
         Stream stream = body.Stream;
         stream.Position = ReadChunks(EndOfHead());
+        if (stream.Position == stream.Length)
+        {
+            return null;
+        }
+
         TableOrigin origin = binding.Head.Origin;
         return new DelimitedRows(new TextLines(TextEncodings.Continue(stream, encoding), origin), origin, rowsRead);
     }
@@ -119,11 +124,17 @@ internal sealed class ChunkReader
         finally
         {
             // The lanes share the stream, so they must have ended, in whatever way, before it is used again.
-            Array.ForEach(lanes, lane => Task.WaitAny(lane.Work));
+            foreach (Lane lane in lanes)
+            {
+                Task.WaitAny(lane.Work);
+                lane.Chunk.Dispose();
+            }
         }
     }
 
-    /// <summary>Adds a chunk's lines, and moves <paramref name="next"/> past them. False if the rest is not plain.</summary>
+    /// <summary>
+    /// Adds a chunk's lines, and moves <paramref name="next"/> past them. False if the rest is not plain.
+    /// </summary>
     private bool AddUp(Lane lane, ref long next)
     {
         Chunk chunk = lane.Chunk;
@@ -162,7 +173,7 @@ internal sealed class ChunkReader
         Measurement[] values = lane.Chunk.Values;
         Destination?[] destinations = lane.Destinations;
         int lineCount = lane.Chunk.LineCount;
-        int at = first * layout.ResponseCount;
+        int at = first * layout.Responses.Length;
         int line = first;
         for (; line < lineCount; line++)
         {

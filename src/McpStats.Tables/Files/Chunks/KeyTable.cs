@@ -1,14 +1,12 @@
-using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 
 namespace McpStats.Tables.Files.Chunks;
 
-/// <summary>Numbers runs of bytes in order of appearance. It takes them eight at a time, which most labels fit in.</summary>
+/// <summary>
+/// Numbers runs of bytes in order of appearance. It takes them eight at a time, which most labels fit in.
+/// </summary>
 internal sealed class KeyTable
 {
-    /// <summary>The bytes that must follow a run in its array.</summary>
-    public const int Padding = sizeof(ulong);
-
     /// <summary>2⁶⁴ over the golden ratio, which spreads similar runs over the whole table (Knuth).</summary>
     private const ulong HashMultiplier = 0x9E3779B97F4A7C15;
 
@@ -21,43 +19,57 @@ internal sealed class KeyTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int KeyOf(byte[] text, int start, int length)
     {
-        ulong hash = Hash(text, start, length);
-        for (int index = FirstSlot(hash); ; index = (index + 1) & (slots.Length - 1))
+        if (length <= Words.Size)
         {
-            ref Entry entry = ref slots[index];
-            if (entry.Bytes is null)
-            {
-                return Add(hash, text.AsSpan(start, length).ToArray());
-            }
-
             // Multiplying by an odd number loses nothing, so short runs of one length have the same hash only if equal.
-            if (entry.Hash == hash
-                && entry.Bytes.Length == length
-                && (length <= sizeof(ulong) || text.AsSpan(start, length).SequenceEqual(entry.Bytes)))
+            ulong hash = Words.First(Words.At(text, start), length) * HashMultiplier;
+            ref Entry first = ref slots[FirstSlot(hash)];
+            if (first.Hash == hash && first.Bytes is { } bytes && bytes.Length == length)
             {
-                return entry.Key;
+                return first.Key;
             }
         }
+
+        return Search(text, start, length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Hash(byte[] text, int start, int length)
     {
         ulong hash = 0;
-        for (int done = 0; done < length; done += sizeof(ulong))
+        int at = start;
+        for (int end = start + length; end - at > Words.Size; at += Words.Size)
         {
-            // The shift drops the bytes beyond the run.
-            ulong word = BinaryPrimitives.ReadUInt64LittleEndian(text.AsSpan(start + done, sizeof(ulong)));
-            int surplusBits = 8 * Math.Max(0, done + sizeof(ulong) - length);
-            hash = ((hash >> 32 | hash << 32) ^ (word << surplusBits >> surplusBits)) * HashMultiplier;
+            hash = (hash ^ Words.At(text, at)) * HashMultiplier;
+            hash = hash >> 32 | hash << 32;
         }
 
-        return hash;
+        return (hash ^ Words.First(Words.At(text, at), start + length - at)) * HashMultiplier;
     }
 
     /// <summary>By the hash's top bits, which depend on every byte.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FirstSlot(ulong hash) => (int)(((hash >> 32) * (ulong)slots.Length) >> 32);
+
+    [MethodImpl(Compile.Hot)]
+    private int Search(byte[] text, int start, int length)
+    {
+        ReadOnlySpan<byte> run = text.AsSpan(start, length);
+        ulong hash = Hash(text, start, length);
+        for (int index = FirstSlot(hash); ; index = (index + 1) & (slots.Length - 1))
+        {
+            ref Entry entry = ref slots[index];
+            if (entry.Bytes is null)
+            {
+                return Add(hash, run.ToArray());
+            }
+
+            if (entry.Hash == hash && run.SequenceEqual(entry.Bytes))
+            {
+                return entry.Key;
+            }
+        }
+    }
 
     private int Add(ulong hash, byte[] run)
     {

@@ -3,51 +3,42 @@ using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Files.Chunks;
 
-/// <summary>What each cell of a plain line is for.</summary>
+/// <summary>What the columns of a plain line are for.</summary>
 internal sealed class LineLayout
 {
-    /// <summary>The role of a column that holds labels, or nothing of use. That of a response is its index.</summary>
-    public const int Text = -1;
-
-    /// <summary>The role of a column in which a digit may have spilled over from the one before.</summary>
-    public const int Spare = -2;
-
     private LineLayout(LongBinding binding, int[] labelColumns)
     {
-        NumberColumn[] responses = binding.NumberColumns;
         Delimiter = binding.Head.Origin.Delimiter!.Value;
-        ResponseCount = responses.Length;
-        DecimalMarks = Array.ConvertAll(responses, column => (byte)column.PlainMark);
-        FirstLabel = labelColumns.Length == 0 ? -1 : labelColumns.Min();
-        LastLabel = labelColumns.Length == 0 ? -1 : labelColumns.Max();
-        LastUsed = Math.Max(LastLabel, responses.Max(column => column.Column));
-        Roles = [.. binding.Head.Names.Select(_ => Text)];
-        foreach (int column in binding.Spills?.SpareColumns ?? [])
-        {
-            Roles[column] = Spare;
-        }
-
-        for (int index = 0; index < responses.Length; index++)
-        {
-            Roles[responses[index].Column] = index;
-        }
+        Width = binding.Head.Names.Length;
+        Responses = Array.ConvertAll(binding.NumberColumns, numbers => numbers.Column);
+        DecimalMarks = Array.ConvertAll(binding.NumberColumns, numbers => (byte)numbers.PlainMark);
+        FirstLabel = labelColumns.Length == 0 ? 0 : labelColumns.Min();
+        LabelCount = labelColumns.Length;
+        LastUsed = Math.Max(FirstLabel + LabelCount - 1, Responses.Max());
+        SpareColumns = binding.Spills?.SpareColumns ?? [];
     }
 
     public char Delimiter { get; }
 
-    public int ResponseCount { get; }
+    /// <summary>The number of cells in the header.</summary>
+    public int Width { get; }
 
-    public int[] Roles { get; }
+    /// <summary>The column of each response.</summary>
+    public int[] Responses { get; }
 
-    /// <summary>Of each response.</summary>
+    /// <summary>The mark of each response.</summary>
     public byte[] DecimalMarks { get; }
 
-    /// <summary>The labels stand side by side from this column to <see cref="LastLabel"/>, and make one key.</summary>
+    /// <summary>The labels stand side by side from this column on, and make one key.</summary>
     public int FirstLabel { get; }
 
-    public int LastLabel { get; }
+    public int LabelCount { get; }
 
+    /// <summary>The last column that a line must have.</summary>
     public int LastUsed { get; }
+
+    /// <summary>The columns into which a decimal comma may have spilled.</summary>
+    public List<int> SpareColumns { get; }
 
     /// <summary>Null unless the analysis needs only the labels and plain numbers of each row.</summary>
     public static LineLayout? Of(LongBinding binding)

@@ -10,7 +10,8 @@ namespace McpStats.Tables.Files.Text;
 /// </summary>
 internal static class TextEncodings
 {
-    private const int BufferSize = 1 << 16;
+    /// <summary>A larger buffer would go on the heap for large objects, which is slow to fill and to collect.</summary>
+    private const int BufferSize = 1 << 15;
 
     public static StreamReader Decode(Stream stream, byte[] start, Encoding? given) =>
         new(stream, given ?? Detect(start), detectEncodingFromByteOrderMarks: true, BufferSize, leaveOpen: true);
@@ -19,7 +20,9 @@ internal static class TextEncodings
     public static StreamReader Continue(Stream stream, Encoding encoding) =>
         new(stream, encoding, detectEncodingFromByteOrderMarks: false, BufferSize, leaveOpen: true);
 
-    /// <summary>By a name or code page that .NET knows, or a name that Import-Csv takes, with the same meaning.</summary>
+    /// <summary>
+    /// By a name or code page that .NET knows, or a name that Import-Csv takes, with the same meaning.
+    /// </summary>
     public static Encoding Named(string name)
     {
         RegisterCodePages();
