@@ -90,7 +90,8 @@ function Write-View([string] $Name, [string[]] $Types, [string[]] $Heading, [has
     '</ViewSelectedBy>'
     if ($null -ne $Heading) {
         $properties = $Heading.ForEach({ "'$_'" }) -join ', '
-        "<GroupBy><Label>Analysis</Label>$(ConvertTo-ScriptElement "${display}::Heading(`$_, @($properties))")</GroupBy>"
+        $script = ConvertTo-ScriptElement "${display}::Heading(`$_, @($properties))"
+        "<GroupBy><Label>Analysis</Label>$script</GroupBy>"
     }
 
     # PowerShell stretches columns only if the first has a width. That one marks where each row starts.
@@ -120,7 +121,7 @@ $views = foreach ($file in Get-ChildItem "$PSScriptRoot/../views/*.psd1") {
         $columns = @(Select-Column $view $set.Present)
         $width = Measure-Width $columns
         if ($width -gt $mostColumns) {
-            throw "The view $($file.BaseName)$($set.Suffix) is $width columns wide, and $mostColumns is the most that fits."
+            throw "The view $($file.BaseName)$($set.Suffix) is $width columns wide, and only $mostColumns fit."
         }
 
         $heading = $view.Heading
@@ -138,11 +139,13 @@ $views = foreach ($file in Get-ChildItem "$PSScriptRoot/../views/*.psd1") {
 
         $labelWidths = $labels.ForEach({ "$($_.Property)=$($_.Width)" })
         foreach ($type in $view.Types) {
-            $layouts.Add(($type, $set.Suffix, "$($set.Present)", "$($set.Absent)", "$labelWidths", $width, $isExclusive) -join "`t")
+            $fields = $type, $set.Suffix, "$($set.Present)", "$($set.Absent)", "$labelWidths", $width, $isExclusive
+            $layouts.Add($fields -join "`t")
         }
     }
 }
 
 $declaration = '<?xml version="1.0" encoding="utf-8"?>'
-Set-Content -LiteralPath $Destination "$declaration`n<Configuration><ViewDefinitions>$(-join $views)</ViewDefinitions></Configuration>"
+$configuration = "<Configuration><ViewDefinitions>$(-join $views)</ViewDefinitions></Configuration>"
+Set-Content -LiteralPath $Destination "$declaration`n$configuration"
 Set-Content -LiteralPath (Join-Path (Split-Path $Destination) McpStats.Layouts.txt) $layouts

@@ -19,36 +19,77 @@ function Split-Section([string] $Text, [string] $Mark) {
     $sections
 }
 
-function ConvertTo-Escaped([string] $Text) { [Security.SecurityElement]::Escape($Text) }
+function ConvertTo-Element([string] $Name, [string] $Text) {
+    "<$Name>$([Security.SecurityElement]::Escape($Text))</$Name>"
+}
 
-# Lists keep a line an item and tables a line a row; other paragraphs are left for Get-Help to wrap.
+function ConvertTo-Type([string] $Name) { "<dev:type>$(ConvertTo-Element maml:name $Name)</dev:type>" }
+
+# Each item of a list and each row of a table keeps its own line. Other paragraphs are left for Get-Help to wrap.
 function ConvertTo-Paragraph([string] $Text) {
-    $plain = $Text -replace '\[([^\]]+)\]\([^)]+\)', '$1' -replace '`|\*\*' -replace '(?m)^\|[ |:-]+\|\n' -replace '\\\|', '|'
+    $plain = $Text -replace '\[([^\]]+)\]\([^)]+\)', '$1' -replace '`|\*\*'
+    $plain = $plain -replace '(?m)^\|[ |:-]+\|\n' -replace '\\\|', '|'
     foreach ($paragraph in $plain.Trim() -split '\n\s*\n') {
-        "<maml:para>$(ConvertTo-Escaped ($paragraph -replace '\n(?!- |\|) *', ' '))</maml:para>"
+        ConvertTo-Element maml:para ($paragraph -replace '\n(?!- |\|) *', ' ')
     }
 }
 
+function ConvertTo-Description([string] $Text) { "<maml:description>$(ConvertTo-Paragraph $Text)</maml:description>" }
+
 function ConvertTo-Parameter($Parameter, [string] $Text) {
-    $type = ([Nullable]::GetUnderlyingType($Parameter.ParameterType) ?? $Parameter.ParameterType)
-    $position = $Parameter.Position -ge 0 ? $Parameter.Position : 'named'
-    $wildcards = $Parameter.Attributes.Where({ $_ -is [SupportsWildcards] }) ? 'true' : 'false'
-    $pipeline = $Parameter.ValueFromPipeline ? 'True (ByValue)' : 'False'
-    "<command:parameter required=`"$($Parameter.IsMandatory ? 'true' : 'false')`" globbing=`"$wildcards`" pipelineInput=`"$pipeline`" position=`"$position`" aliases=`"$($Parameter.Aliases -join ',')`">"
-    "<maml:name>$($Parameter.Name)</maml:name><maml:description>$(ConvertTo-Paragraph $Text)</maml:description>"
+    $type = [Nullable]::GetUnderlyingType($Parameter.ParameterType) ?? $Parameter.ParameterType
+    $attributes = [ordered]@{
+        required      = $Parameter.IsMandatory ? 'true' : 'false'
+        globbing      = $Parameter.Attributes.Where({ $_ -is [SupportsWildcards] }) ? 'true' : 'false'
+        pipelineInput = $Parameter.ValueFromPipeline ? 'True (ByValue)' : 'False'
+        position      = $Parameter.Position -ge 0 ? $Parameter.Position : 'named'
+        aliases       = $Parameter.Aliases -join ','
+    }
+    $settings = foreach ($name in $attributes.Keys) { '{0}="{1}"' -f $name, $attributes[$name] }
+    "<command:parameter $settings>"
+    ConvertTo-Element maml:name $Parameter.Name
+    ConvertTo-Description $Text
     if ($type.IsEnum) {
         '<command:parameterValueGroup>'
         $type.GetEnumNames().ForEach({ "<command:parameterValue required=`"false`">$_</command:parameterValue>" })
         '</command:parameterValueGroup>'
     }
     if ($type -ne [switch]) { "<command:parameterValue required=`"true`">$($type.Name)</command:parameterValue>" }
-    "<dev:type><maml:name>$($type.Name)</maml:name></dev:type></command:parameter>"
+    ConvertTo-Type $type.Name
+    '</command:parameter>'
 }
 
 function ConvertTo-Example([string] $Title, [string] $Text, [int] $Number) {
-    if ($Text -notmatch '(?s)^(.*?)```powershell\n(.+?)\n```(.*)$') { throw "The example '$Title' has no powershell block." }
-    "<command:example><maml:title>Example ${Number}: $(ConvertTo-Escaped $Title)</maml:title><dev:code>$(ConvertTo-Escaped $Matches[2])</dev:code>"
-    "<dev:remarks>$(ConvertTo-Paragraph "$($Matches[1])`n`n$($Matches[3])")</dev:remarks></command:example>"
+    if ($Text -notmatch '(?s)^(.*?)```powershell\n(.+?)\n```(.*)$') {
+        throw "The example '$Title' has no powershell block."
+    }
+    $before, $code, $after = $Matches[1..3]
+    '<command:example>'
+    ConvertTo-Element maml:title "Example ${Number}: $Title"
+    ConvertTo-Element dev:code $code
+    "<dev:remarks>$(ConvertTo-Paragraph "$before`n`n$after")</dev:remarks>"
+    '</command:example>'
+}
+
+# The syntax of each parameter set, and then every parameter by itself.
+function ConvertTo-Syntax($Command, $Own, $Shared) {
+    $describe = {
+        $text = $Own["-$($_.Name)"] ?? $Shared["-$($_.Name)"]
+        if ($null -eq $text) { throw "$($Command.Name) -$($_.Name) has no help." }
+        ConvertTo-Parameter $_ $text
+    }
+    $common = [Management.Automation.Cmdlet]::CommonParameters
+    $sets = $Command.ParameterSets.ForEach({ , $_.Parameters.Where({ $_.Name -notin $common }) })
+    '<command:syntax>'
+    foreach ($set in $sets) {
+        '<command:syntaxItem>'
+        ConvertTo-Element maml:name $Command.Name
+        $set | ForEach-Object $describe
+        '</command:syntaxItem>'
+    }
+    '</command:syntax><command:parameters>'
+    $sets | ForEach-Object { $_ } | Sort-Object Name -Unique | ForEach-Object $describe
+    '</command:parameters>'
 }
 
 function ConvertTo-Command($Command, $Shared) {
@@ -56,35 +97,47 @@ function ConvertTo-Command($Command, $Shared) {
     foreach ($required in 'Description', 'Output', 'Examples') {
         if (-not $page[$required]) { throw "The page of $($Command.Name) has no section $required." }
     }
-    $own = Split-Section $page['Parameters'] '###'
-    $describe = {
-        ConvertTo-Parameter $_ ($own["-$($_.Name)"] ?? $Shared["-$($_.Name)"] ?? $(throw "$($Command.Name) -$($_.Name) has no help."))
-    }
-    $sets = $Command.ParameterSets.ForEach({ , $_.Parameters.Where({ $_.Name -notin [Management.Automation.Cmdlet]::CommonParameters }) })
+
+    $schema = 'http://schemas.microsoft.com/maml'
+    "<command:command xmlns:maml=`"$schema/2004/10`" xmlns:command=`"$schema/dev/command/2004/10`""
+    " xmlns:dev=`"$schema/dev/2004/10`">"
+    '<command:details>'
+    ConvertTo-Element command:name $Command.Name
+    ConvertTo-Element command:verb $Command.Verb
+    ConvertTo-Element command:noun $Command.Noun
+    ConvertTo-Description ($page[''] -replace '^# .+')
+    '</command:details>'
+    ConvertTo-Description $page['Description']
+    ConvertTo-Syntax $Command (Split-Section $page['Parameters'] '###') $Shared
+
+    '<command:returnValues><command:returnValue>'
+    ConvertTo-Type ($Command.OutputType.Name -join ', ')
+    ConvertTo-Description $page['Output']
+    '</command:returnValue></command:returnValues>'
+
+    '<command:examples>'
     $examples = Split-Section $page['Examples'] '###'
     $number = 0
-
-    '<command:command xmlns:maml="http://schemas.microsoft.com/maml/2004/10" xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10" xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10">'
-    "<command:details><command:name>$($Command.Name)</command:name><command:verb>$($Command.Verb)</command:verb><command:noun>$($Command.Noun)</command:noun>"
-    "<maml:description>$(ConvertTo-Paragraph ($page[''] -replace '^# .+'))</maml:description></command:details>"
-    "<maml:description>$(ConvertTo-Paragraph $page['Description'])</maml:description><command:syntax>"
-    foreach ($set in $sets) { "<command:syntaxItem><maml:name>$($Command.Name)</maml:name>$($set | ForEach-Object $describe)</command:syntaxItem>" }
-    "</command:syntax><command:parameters>$($sets | ForEach-Object { $_ } | Sort-Object Name -Unique | ForEach-Object $describe)</command:parameters>"
-    "<command:returnValues><command:returnValue><dev:type><maml:name>$($Command.OutputType.Name -join ', ')</maml:name></dev:type>"
-    "<maml:description>$(ConvertTo-Paragraph $page['Output'])</maml:description></command:returnValue></command:returnValues><command:examples>"
     foreach ($title in $examples.Keys.Where({ $_ })) { ConvertTo-Example $title $examples[$title] (++$number) }
-    '</command:examples><command:relatedLinks>'
+    '</command:examples>'
+
+    '<command:relatedLinks>'
     foreach ($link in [regex]::Matches("$($page['See also'])", '\[([^\]]+)\]')) {
-        "<maml:navigationLink><maml:linkText>$(ConvertTo-Escaped $link.Groups[1].Value)</maml:linkText><maml:uri/></maml:navigationLink>"
+        "<maml:navigationLink>$(ConvertTo-Element maml:linkText $link.Groups[1].Value)<maml:uri/></maml:navigationLink>"
     }
     '</command:relatedLinks></command:command>'
 }
 
 $shared = Split-Section (Get-Content -LiteralPath "$pages/Shared-Parameters.md" -Raw) '###'
-$commands = (Import-Module (Convert-Path -LiteralPath $Assembly) -PassThru).ExportedCmdlets.Values | ForEach-Object { ConvertTo-Command $_ $shared }
+$module = Import-Module (Convert-Path -LiteralPath $Assembly) -PassThru
+$lines = @(
+    '<?xml version="1.0" encoding="utf-8"?>'
+    '<helpItems schema="maml" xmlns="http://msh">'
+    $module.ExportedCmdlets.Values | ForEach-Object { ConvertTo-Command $_ $shared }
+    '</helpItems>'
+)
 foreach ($folder in Get-ChildItem -LiteralPath $Bin -Directory) {
-    New-Item -Force -Path "$folder/en-US/McpStats.PowerShell.dll-Help.xml" -Value (
-        "<?xml version=`"1.0`" encoding=`"utf-8`"?>`n<helpItems schema=`"maml`" xmlns=`"http://msh`">$($commands -join "`n")</helpItems>") | Out-Null
+    New-Item -Force -Path "$folder/en-US/McpStats.PowerShell.dll-Help.xml" -Value ($lines -join "`n") | Out-Null
 }
 
 $topics = "$PSScriptRoot/../../en-US"

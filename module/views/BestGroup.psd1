@@ -9,8 +9,10 @@
         @{ Property = 'Upper'; Width = 10; Format = 'Number'; Scale = 'StandardError'; Without = 'Ratio' }
         @{ Property = 'OriginalMean'; Width = 12; Format = 'Number'; With = 'Ratio' }
         @{ Property = 'Ratio'; Width = 10; Format = 'Ratio'; Scale = 'StandardError'; With = 'Ratio' }
-        @{ Property = 'RatioLower'; Label = 'Lower'; Width = 10; Format = 'Ratio'; Scale = 'StandardError'; With = 'Ratio' }
-        @{ Property = 'RatioUpper'; Label = 'Upper'; Width = 10; Format = 'Ratio'; Scale = 'StandardError'; With = 'Ratio' }
+        @{ Property = 'RatioLower'; Label = 'Lower'; Width = 10; Format = 'Ratio'
+           Scale = 'StandardError'; With = 'Ratio' }
+        @{ Property = 'RatioUpper'; Label = 'Upper'; Width = 10; Format = 'Ratio'
+           Scale = 'StandardError'; With = 'Ratio' }
         @{ Property = 'CouldBeBest'; Width = 11 }
     )
 }

@@ -4,7 +4,8 @@
     Columns = @(
         @{ Property = 'Method'; Width = 17 }
         @{ Property = 'Coverage'; Width = 8; Format = 'Probability'; Needs = 'Coverage' }
-        @{ Property = 'FamilywiseErrorRate'; Label = 'FWER'; Width = 6; Format = 'Probability'; Needs = 'FamilywiseErrorRate' }
+        @{ Property = 'FamilywiseErrorRate'; Label = 'FWER'; Width = 6; Format = 'Probability'
+           Needs = 'FamilywiseErrorRate' }
         @{ Property = 'Power'; Width = 6; Format = 'Probability'; Needs = 'Power' }
         @{ Property = 'WrongSignRate'; Label = 'WrongSign'; Width = 9; Format = 'Probability'; Needs = 'Power' }
         @{ Property = 'MeanWidth'; Width = 9; Format = 'Number'; Scale = 'MeanWidth'; Needs = 'Coverage' }

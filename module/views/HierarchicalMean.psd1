@@ -7,7 +7,8 @@
         @{ Property = 'Estimate'; Width = 9; Format = 'Number'; Scale = 'Upper - $_.Estimate' }
         @{ Property = 'Lower'; Width = 9; Format = 'Number'; Scale = 'Upper - $_.Estimate' }
         @{ Property = 'Upper'; Width = 9; Format = 'Number'; Scale = 'Upper - $_.Estimate' }
-        @{ Property = 'MonteCarloError'; Label = 'MCError'; Width = 7; Format = 'Number'; Scale = 'Upper - $_.Estimate'; With = 'MonteCarloError' }
+        @{ Property = 'MonteCarloError'; Label = 'MCError'; Width = 7; Format = 'Number'
+           Scale = 'Upper - $_.Estimate'; With = 'MonteCarloError' }
         @{ Property = 'ProbabilityHighest'; Label = 'Highest'; Width = 8; Format = 'Probability' }
         @{ Property = 'ProbabilityLowest'; Label = 'Lowest'; Width = 8; Format = 'Probability' }
     )

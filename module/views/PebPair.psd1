@@ -4,13 +4,16 @@
     Columns = @(
         @{ Property = 'Group'; Width = 13 }
         @{ Property = 'Versus'; Width = 12 }
-        @{ Property = 'ObservedDifference'; Label = 'Observed'; Width = 9; Format = 'Number'; Scale = 'StandardError'; Without = 'Ratio' }
+        @{ Property = 'ObservedDifference'; Label = 'Observed'; Width = 9; Format = 'Number'
+           Scale = 'StandardError'; Without = 'Ratio' }
         @{ Property = 'Difference'; Width = 10; Format = 'Number'; Scale = 'StandardError'; Without = 'Ratio' }
         @{ Property = 'Lower'; Width = 9; Format = 'Number'; Scale = 'StandardError'; Without = 'Ratio' }
         @{ Property = 'Upper'; Width = 9; Format = 'Number'; Scale = 'StandardError'; Without = 'Ratio' }
         @{ Property = 'Ratio'; Width = 9; Format = 'Ratio'; Scale = 'StandardError'; With = 'Ratio' }
-        @{ Property = 'RatioLower'; Label = 'Lower'; Width = 9; Format = 'Ratio'; Scale = 'StandardError'; With = 'Ratio' }
-        @{ Property = 'RatioUpper'; Label = 'Upper'; Width = 9; Format = 'Ratio'; Scale = 'StandardError'; With = 'Ratio' }
+        @{ Property = 'RatioLower'; Label = 'Lower'; Width = 9; Format = 'Ratio'
+           Scale = 'StandardError'; With = 'Ratio' }
+        @{ Property = 'RatioUpper'; Label = 'Upper'; Width = 9; Format = 'Ratio'
+           Scale = 'StandardError'; With = 'Ratio' }
         @{ Property = 'Significant'; Width = 11 }
     )
 }

@@ -15,7 +15,10 @@ BeforeAll {
     # The text of each element of the page that has this tag.
     function Get-Element([string] $Tag) {
         [regex]::Matches([IO.File]::ReadAllText($page), "(?s)<$Tag(?: [^>]*)?>(.*?)</$Tag>") |
-            ForEach-Object { [Net.WebUtility]::HtmlDecode(($_.Groups[1].Value -replace '</t[dh]><t[dh][^>]*>', '|' -replace '<[^>]+>')) }
+            ForEach-Object {
+                $text = $_.Groups[1].Value -replace '</t[dh]><t[dh][^>]*>', '|' -replace '<[^>]+>'
+                [Net.WebUtility]::HtmlDecode($text)
+            }
     }
 
     function Assert-Reproducible {
@@ -31,22 +34,86 @@ Describe 'Export-ComparisonPlot' {
     It 'draws <Title> from <Command>, and the same from CSV and JSON' -ForEach @(
         @{ Command = 'Get-TukeyInterval'; Title = 'differences between groups'; Shows = 'Tukey, 95%' }
         @{ Command = 'Get-PebInterval'; Title = 'differences between groups'; Shows = 'PEB (T-type), 95%' }
-        @{ Command = 'Get-BayesInterval'; Options = @{ PriorMean = 15; PriorWeight = 1 }; Title = 'differences between groups'; Shows = 'Bayes (T-type), 95%' }
-        @{ Command = 'Get-PairwiseInterval'; Options = @{ Method = 'GamesHowell' }; Title = 'differences between groups'; Shows = 'Games-Howell' }
-        @{ Command = 'Get-DunnettInterval'; Options = @{ Control = '3'; Alternative = 'Less' }; Title = 'differences between groups'; Shows = 'An arrow marks' }
-        @{ Command = 'Get-ContrastInterval'; Options = @{ Contrast = @{ ends = @{ '1' = 1; '5' = -1 } } }; Title = 'contrasts'; Shows = 'ends' }
+        @{
+            Command = 'Get-BayesInterval'
+            Options = @{ PriorMean = 15; PriorWeight = 1 }
+            Title = 'differences between groups'
+            Shows = 'Bayes (T-type), 95%'
+        }
+        @{
+            Command = 'Get-PairwiseInterval'
+            Options = @{ Method = 'GamesHowell' }
+            Title = 'differences between groups'
+            Shows = 'Games-Howell'
+        }
+        @{
+            Command = 'Get-DunnettInterval'
+            Options = @{ Control = '3'; Alternative = 'Less' }
+            Title = 'differences between groups'
+            Shows = 'An arrow marks'
+        }
+        @{
+            Command = 'Get-ContrastInterval'
+            Options = @{ Contrast = @{ ends = @{ '1' = 1; '5' = -1 } } }
+            Title = 'contrasts'
+            Shows = 'ends'
+        }
         @{ Command = 'Get-HierarchicalInterval'; Title = 'differences between groups'; Shows = 'Hierarchical, 95%' }
-        @{ Command = 'Get-HierarchicalInterval'; Options = @{ As = 'Group' }; Title = 'estimated means'; Shows = 'holds for its own row' }
+        @{
+            Command = 'Get-HierarchicalInterval'
+            Options = @{ As = 'Group' }
+            Title = 'estimated means'
+            Shows = 'holds for its own row'
+        }
         @{ Command = 'Invoke-WallerDuncanTest'; Title = 'means and letters'; Shows = 'Waller-Duncan, loss ratio 100' }
-        @{ Command = 'Invoke-DuncanBayesRule'; Title = 'means and letters'; Shows = '21.6 17.6 15.4 10.8 9.8 Letters a b b c c' }
-        @{ Command = 'Invoke-DuncanBayesRule'; Options = @{ Alternative = 'Less' }; Title = 'differences between groups'; Shows = 'gives no interval' }
-        @{ Command = 'Invoke-PairwiseTest'; Options = @{ Method = 'Dunn' }; Title = 'mean ranks and letters'; Shows = 'Mean rank of Strength' }
+        @{
+            Command = 'Invoke-DuncanBayesRule'
+            Title = 'means and letters'
+            Shows = '21.6 17.6 15.4 10.8 9.8 Letters a b b c c'
+        }
+        @{
+            Command = 'Invoke-DuncanBayesRule'
+            Options = @{ Alternative = 'Less' }
+            Title = 'differences between groups'
+            Shows = 'gives no interval'
+        }
+        @{
+            Command = 'Invoke-PairwiseTest'
+            Options = @{ Method = 'Dunn' }
+            Title = 'mean ranks and letters'
+            Shows = 'Mean rank of Strength'
+        }
         @{ Command = 'Invoke-ModelAveraging'; Title = 'probability of equal means'; Shows = 'uniform prior' }
-        @{ Command = 'Invoke-ModelAveraging'; Options = @{ As = 'Clustering' }; Title = 'the most probable clusterings'; Shows = '1 = 2 | 3 = 4 | 5' }
-        @{ Command = 'Invoke-DirichletGibbs'; Options = @{ Exact = $true }; Title = 'probability of equal variances'; Shows = 'Dirichlet' }
-        @{ Command = 'Invoke-DirichletGibbs'; Options = @{ Exact = $true; As = 'Group' }; Title = 'estimated variances'; Shows = 'logarithmic' }
-        @{ Command = 'Get-TukeyInterval'; Options = @{ Transform = 'Log' }; Title = 'ratios between groups'; Shows = '2 / 1' }
-        @{ Command = 'Get-AdjustedMean'; Options = @{ Transform = 'Log' }; Title = 'estimated geometric means'; Shows = 'Confidence limits, 95%' }
+        @{
+            Command = 'Invoke-ModelAveraging'
+            Options = @{ As = 'Clustering' }
+            Title = 'the most probable clusterings'
+            Shows = '1 = 2 | 3 = 4 | 5'
+        }
+        @{
+            Command = 'Invoke-DirichletGibbs'
+            Options = @{ Exact = $true }
+            Title = 'probability of equal variances'
+            Shows = 'Dirichlet'
+        }
+        @{
+            Command = 'Invoke-DirichletGibbs'
+            Options = @{ Exact = $true; As = 'Group' }
+            Title = 'estimated variances'
+            Shows = 'logarithmic'
+        }
+        @{
+            Command = 'Get-TukeyInterval'
+            Options = @{ Transform = 'Log' }
+            Title = 'ratios between groups'
+            Shows = '2 / 1'
+        }
+        @{
+            Command = 'Get-AdjustedMean'
+            Options = @{ Transform = 'Log' }
+            Title = 'estimated geometric means'
+            Shows = 'Confidence limits, 95%'
+        }
         @{ Command = 'Get-BestGroup'; Title = 'each group against the best of the others'; Shows = 'could be the best' }
         @{ Command = 'Measure-Group'; Title = 'means by Group'; Shows = 'one standard deviation' }
     ) {
@@ -78,12 +145,14 @@ Describe 'Export-ComparisonPlot' {
     It 'gives the spike the probability of the pair that was named' {
         $posterior = Invoke-ModelAveraging @cotton -As Posterior
         $pair = $posterior.Pairs | Where-Object { $_.Group -eq 4 -and $_.Versus -eq 3 }
-        $posterior | Get-PlotText -Group 3 -Versus 4 | Should -Contain "Equal: probability $($pair.ProbabilityEqual.ToString('F3', [cultureinfo]::InvariantCulture))"
+        $posterior | Get-PlotText -Group 3 -Versus 4 |
+            Should -Contain "Equal: probability $($pair.ProbabilityEqual.ToString('F3', [cultureinfo]::InvariantCulture))"
     }
 
     It 'draws the same letters from pairs as from letter groups' {
         $pairs = Get-TukeyInterval @cotton
-        $pairs | Get-Plot -Kind Letter | Should -BeExactly ($pairs | Get-LetterGroup | ConvertTo-Csv | ConvertFrom-Csv | Get-Plot)
+        $pairs | Get-Plot -Kind Letter |
+            Should -BeExactly ($pairs | Get-LetterGroup | ConvertTo-Csv | ConvertFrom-Csv | Get-Plot)
     }
 
     It 'gives each response and stratum a panel' {
@@ -92,18 +161,25 @@ Describe 'Export-ComparisonPlot' {
     }
 
     It 'says how many panels it left out' {
-        $rows = foreach ($site in 1..13) { 1, 2 | ForEach-Object { [pscustomobject] @{ Site = $site; Kind = 'A'; Size = $_ } } }
-        $rows | Get-PlotText -Response Size -Group Kind -By Site | Should -Contain 'Only the first 12 of 13 panels are shown.'
+        $rows = foreach ($site in 1..13) {
+            1, 2 | ForEach-Object { [pscustomobject] @{ Site = $site; Kind = 'A'; Size = $_ } }
+        }
+        $rows | Get-PlotText -Response Size -Group Kind -By Site |
+            Should -Contain 'Only the first 12 of 13 panels are shown.'
     }
 
     It 'keeps mean ranks off the axis of means, and loss ratios apart' {
-        $text = @(Get-TukeyInterval @cotton; Invoke-PairwiseTest @cotton -Method Dunn; 50, 500 | ForEach-Object { Invoke-WallerDuncanTest @cotton -LossRatio $_ }) | Get-PlotText
-        $text -like 'Difference * Strength' | Should -Be 'Difference in Strength', 'Difference of mean ranks in Strength'
+        $text = @(Get-TukeyInterval @cotton; Invoke-PairwiseTest @cotton -Method Dunn; 50, 500 |
+            ForEach-Object { Invoke-WallerDuncanTest @cotton -LossRatio $_ }) | Get-PlotText
+        $text -like 'Difference * Strength' |
+            Should -Be 'Difference in Strength', 'Difference of mean ranks in Strength'
         $text -like 'Waller*' | Should -Be 'Waller-Duncan, loss ratio 50', 'Waller-Duncan, loss ratio 500'
     }
 
     It 'shows the labels of observations as typed, and warns of missing values' {
-        $rows = $awkward[0, 1, 4] | ForEach-Object { foreach ($size in 1, 2, 'NA') { [pscustomobject] @{ Kind = $_; Size = $size } } }
+        $rows = $awkward[0, 1, 4] | ForEach-Object {
+            foreach ($size in 1, 2, 'NA') { [pscustomobject] @{ Kind = $_; Size = $size } }
+        }
         $rows | Export-ComparisonPlot $svg -Force -WarningVariable warnings -WarningAction SilentlyContinue
         $warnings | Should -HaveCount 1
         ([xml] [IO.File]::ReadAllText($svg)).svg.text.'#text'[2..4] | Should -BeExactly $awkward[0, 1, 4]
@@ -144,7 +220,13 @@ Describe 'Export-ComparisonPlot' {
     }
 
     It 'draws an interaction from the letters, the adjusted means or the pairs of -Within' {
-        $design = @{ Path = "$data/split-plot.csv"; Response = 'Yield'; Group = 'Variety'; Within = 'Nitrogen'; Random = 'Block:Variety' }
+        $design = @{
+            Path = "$data/split-plot.csv"
+            Response = 'Yield'
+            Group = 'Variety'
+            Within = 'Nitrogen'
+            Random = 'Block:Variety'
+        }
         $pairs = Get-TukeyInterval @design
         $title = 'Yield: means at each level of Nitrogen'
         ($pairs | Get-PlotText -Kind Interaction)[0] | Should -BeExactly $title
@@ -155,12 +237,14 @@ Describe 'Export-ComparisonPlot' {
 
     It 'writes the verdicts of equivalence beside their intervals' {
         $pairs = Get-TukeyInterval @cotton | Get-EquivalenceVerdict -Tolerance 7.52
-        ($pairs | ConvertTo-Csv | ConvertFrom-Csv | Get-PlotText) -match '^(Equivalent|Inconclusive|Different)$' | Should -Be $pairs.Verdict
+        ($pairs | ConvertTo-Csv | ConvertFrom-Csv | Get-PlotText) -match '^(Equivalent|Inconclusive|Different)$' |
+            Should -Be $pairs.Verdict
     }
 
     It 'takes a size and axis titles, and warns if the size is too small to read' {
         $pairs = Get-TukeyInterval @cotton
-        $plot = [xml] ($pairs | Get-Plot -Width 340 -Height 500 -XAxisTitle 'lb/in²' -YAxisTitle Blends -WarningAction Stop)
+        $plot = [xml] ($pairs |
+            Get-Plot -Width 340 -Height 500 -XAxisTitle 'lb/in²' -YAxisTitle Blends -WarningAction Stop)
         $plot.svg.width, $plot.svg.height, $plot.svg.viewBox | Should -Be 340, 500, '0 0 340 500'
         $plot.svg.text.'#text' -match '^(lb|Blends|Difference)' | Should -Be 'lb/in²', Blends
         $pairs | Export-ComparisonPlot $svg -Force -Height 120 3>&1 | Should -BeLike '*shrunk*'
@@ -181,7 +265,8 @@ Describe 'Export-ComparisonPlot' {
         $fromRows = $pairs | Get-Plot -Data (Import-Csv $cotton.Path) -Group Blend
         $pairs | Get-Plot -Data $cotton.Path -Group Blend | Should -BeExactly $fromRows
         $pairs | Get-Plot -Data (Get-Item $cotton.Path) -Group Blend | Should -BeExactly $fromRows
-        $pairs | Get-Plot -Data @{ Path = $cotton.Path; Gro = 'Blend'; ConfidenceLevel = 0.9 } | Should -BeExactly $fromRows
+        $pairs | Get-Plot -Data @{ Path = $cotton.Path; Gro = 'Blend'; ConfidenceLevel = 0.9 } |
+            Should -BeExactly $fromRows
 
         Assert-Refusal ConflictingParameters '-Group*' { $pairs | Get-Plot -Data $cotton -Group Blend }
         Assert-Refusal UnknownColumn "*'Blends'*" { $pairs | Get-Plot -Data $cotton.Path -Group Blends }
@@ -189,7 +274,9 @@ Describe 'Export-ComparisonPlot' {
     }
 
     It 'draws each level of -Within with its own observations, on the scale of the data' {
-        $design = @{ Path = "$data/split-plot.csv"; Response = 'Yield'; Group = 'Variety'; Within = 'Nitrogen'; Transform = 'Log' }
+        $design = @{
+            Path = "$data/split-plot.csv"; Response = 'Yield'; Group = 'Variety'; Within = 'Nitrogen'; Transform = 'Log'
+        }
         $pairs = Get-TukeyInterval @design
         $fromRows = $pairs | Get-Plot -Data (Import-Csv $design.Path) -Group Variety -By Nitrogen
         ([xml] $fromRows).svg.circle | Should -HaveCount (34 + 9)
@@ -224,8 +311,9 @@ Describe 'Export-ComparisonReport' {
             '427.5 above the lowest, ?HDName? (95% limits 325.3 to 529.7). By these limits, 4 of the 6 pairs differ*' +
             'than every other group.*F = 60.24 on 3 and 12 df, p < 0.0001.')
         Get-Element aside | Should -BeNullOrEmpty
-        Get-Element h2 | Should -Be 'Table of means', 'The data', 'Analysis of variance', 'Assumptions', 'Means and letters', 'Intervals',
-        'Probabilities of equal means', 'Probabilities of equal variances', 'Warnings', 'Methods', 'To reproduce this page'
+        Get-Element h2 | Should -Be 'Table of means', 'The data', 'Analysis of variance', 'Assumptions',
+            'Means and letters', 'Intervals', 'Probabilities of equal means', 'Probabilities of equal variances',
+            'Warnings', 'Methods', 'To reproduce this page'
         $rows = Get-Element tr
         $rows | Should -Contain 'Type|3|427915|142638|60.24|<0.0001'
         $rows | Should -Contain 'AlkStore|AlkName|289.8|187.6|391.9|<0.0001|yes'
@@ -252,13 +340,17 @@ Describe 'Export-ComparisonReport' {
         $cells = @((Get-Element tr) -like '5|1|*')[0].Split('|')
         Assert-Close ([double] $cells[3]) (Get-HierarchicalInterval @cotton -Prior Robust)[3].Lower -Absolute 0.005
         @(Get-Element pre)[-1] | Should -BeLike 'Get-HierarchicalInterval*-Prior Robust*'
-        Assert-Refusal ConflictingParameters '-Prior*' { Export-ComparisonReport @cotton -DestinationPath $page -Prior Robust -Force }
+        Assert-Refusal ConflictingParameters '-Prior*' {
+            Export-ComparisonReport @cotton -DestinationPath $page -Prior Robust -Force
+        }
     }
 
     It 'claims no difference where there is none, and doubts unequal variances' {
-        Export-ComparisonReport -Sample ([ordered] @{ A = 9.9, 10, 10.1, 10; B = -20, 0, 21, 40 }) -DestinationPath $page -Force
+        $sample = [ordered] @{ A = 9.9, 10, 10.1, 10; B = -20, 0, 21, 40 }
+        Export-ComparisonReport -Sample $sample -DestinationPath $page -Force
         $finding = (Get-Element div) -join ' '
-        $finding | Should -BeLike '*Taken at face value, the two do not differ*does not show the groups to be equal*may not have equal variances*'
+        $finding |
+            Should -BeLike '*Taken at face value, the two do not differ*does not show the groups to be equal*may not have equal variances*'
     }
 
     It 'keeps the digits of a small difference beside a large spread' {
@@ -273,7 +365,8 @@ Describe 'Export-ComparisonReport' {
         $sample = [ordered] @{ A = 1, 10, 100; B = 1000, 10000, 100000 }
         Export-ComparisonReport -Sample $sample -Transform Log -DestinationPath $page -Force
         # The limits are 1000 × 10^(± t(0.975, 4) √(2/3)).
-        (Get-Element p)[0] | Should -BeLike '*geometric mean is 10000* for ?B?. That is 1000 times that of ?A? (95% limits 5.41 to 1849??)*'
+        (Get-Element p)[0] |
+            Should -BeLike '*geometric mean is 10000* for ?B?. That is 1000 times that of ?A? (95% limits 5.41 to 1849??)*'
     }
 
     It 'puts an interaction and a warning about the reading beside the finding' {
@@ -286,10 +379,19 @@ Describe 'Export-ComparisonReport' {
     }
 
     It 'states a mixed model, and compares the groups at each level of -Within' {
-        $design = @{ Path = "$data/split-plot.csv"; Response = 'Yield'; Group = 'Variety'; Within = 'Nitrogen'; Random = 'Block', 'Block:Variety' }
+        $design = @{
+            Path = "$data/split-plot.csv"
+            Response = 'Yield'
+            Group = 'Variety'
+            Within = 'Nitrogen'
+            Random = 'Block', 'Block:Variety'
+        }
         Export-ComparisonReport @design -DestinationPath $page -Force
-        $pair = Get-TukeyInterval @design | Where-Object { $_.By -eq 60 -and $_.Group -eq 'Corda' -and $_.Versus -eq 'Brava' }
-        $limits = [string]::Format([cultureinfo]::InvariantCulture, '{0:F3} above the next, ?Brava? (95% limits {1:F3} to {2:F3})', $pair.Difference, $pair.Lower, $pair.Upper)
+        $pair = Get-TukeyInterval @design | Where-Object {
+            $_.By -eq 60 -and $_.Group -eq 'Corda' -and $_.Versus -eq 'Brava'
+        }
+        $limits = [string]::Format([cultureinfo]::InvariantCulture,
+            '{0:F3} above the next, ?Brava? (95% limits {1:F3} to {2:F3})', $pair.Difference, $pair.Lower, $pair.Upper)
         (Get-Element p)[1] | Should -BeLike "At Nitrogen = 60: ?Corda?*$limits*"
         $variance = (Get-VarianceComponent @design)[0].Variance.ToString('G4', [cultureinfo]::InvariantCulture)
         (Get-Element tr) -like "Block|$variance|*%" | Should -HaveCount 1
@@ -304,12 +406,14 @@ Describe 'Export-ComparisonReport' {
         $variances = Invoke-DirichletGibbs @cotton -AllEqualProbability 0.5 -Exact -As Clustering -Top 1
         (Get-Element p) -like '*even odds that all the * are equal.' | Should -HaveCount 2
         foreach ($best in $means, $variances) {
-            Get-Element tr | Should -Contain "$($best.Clustering)|$($best.Probability.ToString('F3', [cultureinfo]::InvariantCulture))"
+            Get-Element tr |
+                Should -Contain "$($best.Clustering)|$($best.Probability.ToString('F3', [cultureinfo]::InvariantCulture))"
         }
     }
 
     It 'gives the command for its table of means, by <_>' -ForEach 'Tukey', 'GamesHowell', 'Peb', 'Hierarchical' {
-        Import-Csv $data/battery.csv | Export-ComparisonReport $page -Method $_ -Seed 3 -ConfidenceLevel 0.9 -Title T -Force 3> $null
+        Import-Csv $data/battery.csv |
+            Export-ComparisonReport $page -Method $_ -Seed 3 -ConfidenceLevel 0.9 -Title T -Force 3> $null
         $shown = [regex]::Match([IO.File]::ReadAllText($page), '(?s)<table style.*?</table>').Value
         & ([scriptblock]::Create(@(Get-Element pre)[-1].Replace('-table.xlsx', "-$_.html"))) 3> $null
         $shown | Should -BeLike '*AlkStore*'
@@ -323,10 +427,13 @@ Describe 'Export-ComparisonReport' {
     }
 
     It 'lists every warning, and goes on past a stratum that fails' {
-        $rows = 'Site,Kind,Size', 'n,A,1', 'n,A,5', 'n,A,NA', 'n,B,2', 'n,B,4', 'n,C,1', 'n,C,6', 's,A,1', 's,A,2' | ConvertFrom-Csv
-        $rows | Export-ComparisonReport -Response Size -Group Kind -By Site -Method Peb -DestinationPath $page -Force -WarningVariable warnings -ErrorVariable faults 2> $null 3> $null
+        $rows = 'Site,Kind,Size', 'n,A,1', 'n,A,5', 'n,A,NA', 'n,B,2', 'n,B,4', 'n,C,1', 'n,C,6', 's,A,1', 's,A,2' |
+            ConvertFrom-Csv
+        $options = @{ Response = 'Size'; Group = 'Kind'; By = 'Site'; Method = 'Peb'; DestinationPath = $page }
+        $rows | Export-ComparisonReport @options -Force -WarningVariable warnings -ErrorVariable faults 2> $null 3> $null
         $warnings.Count | Should -BeGreaterThan 1
-        ((Get-Element ul) -like "*$($warnings[-1].Message)*")[-1].Trim() -split '\n' | Should -BeExactly $warnings.Message
+        ((Get-Element ul) -like "*$($warnings[-1].Message)*")[-1].Trim() -split '\n' |
+            Should -BeExactly $warnings.Message
         $faults.FullyQualifiedErrorId | Should -BeLike 'TooFewGroups,*'
         (Get-Element p) -like 'This could not be analysed. *two groups*' | Should -HaveCount 1
     }
@@ -339,12 +446,17 @@ Describe 'Export-ComparisonReport' {
     }
 
     Context 'the command on the page' {
-        BeforeAll { $rows = 0..14 | ForEach-Object { [pscustomobject] @{ "Kind's" = $awkward[$_ % 5]; '<i>Size' = $_ * $_ / 7; Note = 'private' } } }
+        BeforeAll {
+            $rows = 0..14 | ForEach-Object {
+                [pscustomobject] @{ "Kind's" = $awkward[$_ % 5]; '<i>Size' = $_ * $_ / 7; Note = 'private' }
+            }
+        }
 
         It 'writes the page again from a file, whatever its names hold' {
             $file = Join-Path $TestDrive "it's [1] `$x.csv"
             $rows | Export-Csv -LiteralPath $file
-            Export-ComparisonReport -LiteralPath $file -Response '<i>Size' -Group "Kind's" -Order $awkward[4..0] -Title $awkward[0] -Seed -3 -DestinationPath $page -Force 3> $null
+            $options = @{ Response = '<i>Size'; Group = "Kind's"; Order = $awkward[4..0]; Title = $awkward[0] }
+            Export-ComparisonReport -LiteralPath $file @options -Seed -3 -DestinationPath $page -Force 3> $null
             Get-Element h1 | Should -BeExactly $awkward[0]
             Get-Element td | Should -Contain $awkward[1]
             [IO.File]::ReadAllText($page) | Should -Not -Match '<b>|<i>'
@@ -363,7 +475,8 @@ Describe 'Export-ComparisonReport' {
             Assert-Reproducible
         }
 
-        It 'repeats samples with the labels <Labels>' -ForEach @{ Labels = 'A', "B'", 'C' }, @{ Labels = 'AA', 'Aa', 'aa' } {
+        It 'repeats samples with the labels <Labels>' -ForEach @{ Labels = 'A', "B'", 'C' },
+            @{ Labels = 'AA', 'Aa', 'aa' } {
             $sample = [Collections.Specialized.OrderedDictionary]::new()
             $Labels | ForEach-Object { $sample.Add($_, @(-1e-5, 2.5, (3 + $sample.Count))) }
             Export-ComparisonReport -Sample $sample -DestinationPath $page -Force 3> $null
@@ -371,16 +484,35 @@ Describe 'Export-ComparisonReport' {
         }
 
         It 'repeats published figures' {
-            Export-ComparisonReport -Mean -1.5, 2, 1e-7, 4, 5 -Label $awkward -Count 4 -MeanSquareError (1 / 3) -DegreesOfFreedom 15 -Method Hierarchical -DestinationPath $page -Force
+            $figures = @{ Mean = -1.5, 2, 1e-7, 4, 5; Count = 4; MeanSquareError = 1 / 3; DegreesOfFreedom = 15 }
+            Export-ComparisonReport @figures -Label $awkward -Method Hierarchical -DestinationPath $page -Force
             Assert-Reproducible
         }
     }
 }
 
 Describe 'The file of <Name>' -ForEach @(
-    @{ Name = 'a plot'; Extension = 'svg'; Write = { param($Rows, $File) $Rows | Export-ComparisonPlot $File -Response Life -Group Type @args } }
-    @{ Name = 'a table'; Extension = 'md'; Write = { param($Rows, $File) $Rows | Get-TukeyInterval -Response Life -Group Type | Export-ComparisonTable $File @args } }
-    @{ Name = 'a report'; Extension = 'html'; Write = { param($Rows, $File) $Rows | Export-ComparisonReport -DestinationPath $File -Response Life -Group Type @args } }
+    @{
+        Name = 'a plot'
+        Extension = 'svg'
+        Write = { param($Rows, $File) $Rows | Export-ComparisonPlot $File -Response Life -Group Type @args }
+    }
+    @{
+        Name = 'a table'
+        Extension = 'md'
+        Write = {
+            param($Rows, $File)
+            $Rows | Get-TukeyInterval -Response Life -Group Type | Export-ComparisonTable $File @args
+        }
+    }
+    @{
+        Name = 'a report'
+        Extension = 'html'
+        Write = {
+            param($Rows, $File)
+            $Rows | Export-ComparisonReport -DestinationPath $File -Response Life -Group Type @args
+        }
+    }
 ) {
     BeforeEach {
         $rows = Import-Csv $data/battery.csv
@@ -422,7 +554,8 @@ Describe 'Get-LetterGroup -Diagram' {
         $diagrams = @(Get-TukeyInterval @cotton; Invoke-WallerDuncanTest @cotton) | Get-LetterGroup -Diagram
         $diagrams | Should -HaveCount 2
         ($diagrams[1] -split '\r?\n')[3..7] -replace [char]0x2500, '-' |
-            Should -BeExactly '      5     4     3     2    1', '   21.6  17.6  15.4  10.8  9.8', 'a  ----', 'b        ----------', 'c                    ---------'
+            Should -BeExactly '      5     4     3     2    1', '   21.6  17.6  15.4  10.8  9.8', 'a  ----',
+                'b        ----------', 'c                    ---------'
     }
 }
 

@@ -77,7 +77,8 @@ Describe 'The help' {
         $help.parameters.parameter.Where({ -not $_.description.Text }).name | Should -BeNullOrEmpty
         $help.examples.example.code | Should -Not -BeNullOrEmpty
         $page = Get-Content "$root/docs/cmdlets/$_.md" -Raw
-        $help.examples.example.code | Where-Object { -not $page.Contains("``````powershell`n$_`n``````") } | Should -BeNullOrEmpty
+        $help.examples.example.code |
+            Where-Object { -not $page.Contains("``````powershell`n$_`n``````") } | Should -BeNullOrEmpty
     }
 
     It 'has the topic <_>' -ForEach $topics {
@@ -87,7 +88,8 @@ Describe 'The help' {
 
     It 'lays a topic out as plain text' {
         $long = 'word ' * 20
-        '# about_Trial', '', 'It sums **this**', 'up.', '', '## A `heading`', "See [that](that.md). $long", '', '![A picture](a.svg)', '',
+        '# about_Trial', '', 'It sums **this**', 'up.', '',
+        '## A `heading`', "See [that](that.md). $long", '', '![A picture](a.svg)', '',
         '- one', '- [two](tutorial.md#part)', '',
         '| a | b |', '| --- | --- |', '| x\|y | 2 * 3 |', '', '| a | b |', '| --- | --- |', "| wide | $long |", '',
         '```powershell', '$a = "`t"', '', '## no heading', '```' | Set-Content TestDrive:/about_Trial.md
@@ -95,7 +97,8 @@ Describe 'The help' {
 
         Get-Content TestDrive:/en-US/about_Trial.help.txt | Should -BeExactly @(
             'TOPIC', '    about_Trial', '', 'SHORT DESCRIPTION', '    It sums this up.', '', 'A HEADING', ''
-            ('    See that.' + ' word' * 13), ('   ' + ' word' * 7), '', '    - one', '    - two (about_McpStats_Tutorial)', ''
+            ('    See that.' + ' word' * 13), ('   ' + ' word' * 7), '', '    - one'
+            '    - two (about_McpStats_Tutorial)', ''
             '    a    b', '    ---  -----', '    x|y  2 * 3', ''
             '    wide', ('       ' + ' word' * 14), ('       ' + ' word' * 6), ''
             '        $a = "`t"', '', '        ## no heading')
@@ -137,7 +140,8 @@ Describe 'The manual' {
 
     It '<Page> links only to files that exist' -ForEach $pages {
         $links = [regex]::Matches($Text, '\]\((?!https?:|#)([^)#]+)').ForEach({ $_.Groups[1].Value })
-        $links.Where({ -not (Test-Path -LiteralPath (Join-Path (Split-Path "$root/$Page") $_)) }) | Should -BeNullOrEmpty
+        $links.Where({ -not (Test-Path -LiteralPath (Join-Path (Split-Path "$root/$Page") $_)) }) |
+            Should -BeNullOrEmpty
     }
 }
 
@@ -173,11 +177,13 @@ Describe 'The examples' {
         $rows = Import-Csv $data/build-times.csv
         $rows.Where({ $_.Build -eq 'inlined' }).ForEach({ $_.Milliseconds = 1.15 * $_.Milliseconds })
         $rows | Export-Csv TestDrive:/slower.csv
-        Invoke-Fresh -Arguments (Get-Module Pester).Path, "$root/examples/BuildSpeed.Tests.ps1", "$TestDrive/slower.csv" {
+        $arguments = (Get-Module Pester).Path, "$root/examples/BuildSpeed.Tests.ps1", "$TestDrive/slower.csv"
+        Invoke-Fresh -Arguments $arguments {
             param($manifest, $data, $pester, $gate, $slower)
             Import-Module $manifest, ($pester -replace 'psm1$', 'psd1')
             foreach ($timings in "$data/build-times.csv", $slower) {
-                (Invoke-Pester -Container (New-PesterContainer -Path $gate -Data @{ Timings = $timings }) -Output None -PassThru).Result
+                $container = New-PesterContainer -Path $gate -Data @{ Timings = $timings }
+                (Invoke-Pester -Container $container -Output None -PassThru).Result
             }
         } | Should -Be Passed, Failed
     }
@@ -185,7 +191,9 @@ Describe 'The examples' {
     It 'the C# program compares its samples' -Tag Once {
         # The Test task has built it with the solution.
         $program = "$root/examples/CallFromCSharp/bin/Release/net10.0/CallFromCSharp.dll"
-        if (-not (Test-Path $program)) { Invoke-Dotnet build $root/examples/CallFromCSharp -c Release '-p:RunAnalyzers=false' }
+        if (-not (Test-Path $program)) {
+            Invoke-Dotnet build $root/examples/CallFromCSharp -c Release '-p:RunAnalyzers=false'
+        }
         dotnet $program | Select-Object -Last 4 | Should -Be 'AlkStore a', 'AlkName b', 'HDStore bc', 'HDName c'
     }
 }

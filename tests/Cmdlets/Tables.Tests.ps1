@@ -12,9 +12,11 @@ BeforeAll {
 Describe 'Export-ComparisonTable' {
     It 'writes the means with their letters, then the SED, the LSD, the df and the notes' {
         $lines = $battery | Get-Table -GroupHeading Type
-        $lines[0..7] | Should -BeExactly 'Type|Life', 'AlkName|571 b', 'AlkStore|861 a', 'HDName|433 c', 'HDStore|496 bc', 'SED|34', 'LSD|102', 'df|12'
+        $lines[0..7] | Should -BeExactly 'Type|Life', 'AlkName|571 b', 'AlkStore|861 a', 'HDName|433 c',
+            'HDStore|496 bc', 'SED|34', 'LSD|102', 'df|12'
         $lines[8] | Should -BeLike '*share a letter do not differ significantly (Tukey, 95% confidence level).'
-        ($battery | Get-Table -Digits 2 -Title 'Table 1')[0, 2, 7] | Should -BeExactly 'Table 1', 'AlkName|570.75 b', 'LSD|102.15'
+        ($battery | Get-Table -Digits 2 -Title 'Table 1')[0, 2, 7] |
+            Should -BeExactly 'Table 1', 'AlkName|570.75 b', 'LSD|102.15'
     }
 
     It 'takes the pairs of <Name>, live or saved' -ForEach @(
@@ -51,7 +53,8 @@ Describe 'Export-ComparisonTable' {
 
     It 'takes a heading for each response, and no other number of them' {
         $pairs = Get-TukeyInterval $data/field-trial.csv -Response Yield, Stand -Group Variety -By Dose
-        ($pairs | Get-Table -ResponseHeading 'Grain (q/ha)', =Plants)[0] | Should -BeExactly "Group|Grain (q/ha)|'=Plants"
+        ($pairs | Get-Table -ResponseHeading 'Grain (q/ha)', =Plants)[0] |
+            Should -BeExactly "Group|Grain (q/ha)|'=Plants"
         ($pairs | Get-Table -ResponseHeading @())[0] | Should -BeExactly 'Group|Yield|Stand'
         Assert-Refusal InvalidArgument "*'Yield' and 'Stand'*" { $pairs | Get-Table -ResponseHeading Grain }
 
@@ -69,7 +72,8 @@ Describe 'Export-ComparisonTable' {
 
     It 'warns if -Digits hides a difference, and not otherwise' {
         $close = Get-TukeyInterval -Sample ([ordered] @{ A = 1.01, 1.011; B = 1.03, 1.031 })
-        $close | Export-ComparisonTable TestDrive:/close.md -Force -Digits 1 3>&1 | Should -BeLike "'A' and 'B' differ*-Digits*"
+        $close | Export-ComparisonTable TestDrive:/close.md -Force -Digits 1 3>&1 |
+            Should -BeLike "'A' and 'B' differ*-Digits*"
         $close | Export-ComparisonTable TestDrive:/close.md -Force -Digits 2 3>&1 | Should -BeNullOrEmpty
     }
 

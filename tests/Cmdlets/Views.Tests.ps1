@@ -1,7 +1,9 @@
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
     $PSStyle.OutputRendering = 'PlainText'
-    $long = [ordered]@{ 'Pioneer P1197 AMXT (early sowing)' = 1, 2, 3; 'DeKalb DKC64-34RIB (late sowing)' = 4, 5, 6.5; Check = 7, 8, 9 }
+    $long = [ordered]@{
+        'Pioneer P1197 AMXT (early sowing)' = 1, 2, 3; 'DeKalb DKC64-34RIB (late sowing)' = 4, 5, 6.5; Check = 7, 8, 9
+    }
 
     # Labels that fit a real window are sized for it, so these tables are made as if for a file.
     function Show-Table([scriptblock] $Rows, [int] $Width = 80) {
@@ -26,17 +28,24 @@ Describe 'A table view' {
 
     It 'keeps room for the wider numbers of a later response' {
         $rows = foreach ($label in 'A variety by names', 'C') {
-            foreach ($value in 1, 2, 4) { [pscustomobject]@{ Group = $label; Small = $value + $label.Length; Large = 1e6 * ($value + $label.Length) } }
+            foreach ($value in 1, 2, 4) {
+                [pscustomobject]@{
+                    Group = $label; Small = $value + $label.Length; Large = 1e6 * ($value + $label.Length)
+                }
+            }
         }
-        $rows | Get-TukeyInterval -Group Group -Response Small, Large -Order C, 'A variety by names' | Out-String -Width 80 |
+        $rows | Get-TukeyInterval -Group Group -Response Small, Large -Order C, 'A variety by names' |
+            Out-String -Width 80 |
             Should -Match 'A variety by names +C +17000000 +13537\d{3} +20462\d{3} '
     }
 
     It 'drops a column that the method leaves empty, and only then' {
         Invoke-PairwiseTest $data/battery.csv -Method Regwq | Out-String -Width 80 | Should -Match 'Margin +Significant'
-        Invoke-PairwiseTest $data/battery.csv -Method Holm | Out-String -Width 80 | Should -Match 'Margin +PValue +Significant'
+        Invoke-PairwiseTest $data/battery.csv -Method Holm | Out-String -Width 80 |
+            Should -Match 'Margin +PValue +Significant'
         Invoke-ModelAveraging $data/battery.csv | Out-String -Width 80 | Should -Match 'Greater +Difference'
-        Invoke-ModelAveraging $data/battery.csv -Threshold 50 | Out-String -Width 80 | Should -Match 'Greater +Above +Difference'
+        Invoke-ModelAveraging $data/battery.csv -Threshold 50 | Out-String -Width 80 |
+            Should -Match 'Greater +Above +Difference'
     }
 
     It 'shows ratios and the means transformed back on the log scale' {
@@ -46,8 +55,8 @@ Describe 'A table view' {
     }
 
     It 'moves the df from the heading to a column where the pairs have their own' {
-        $text = Get-TukeyInterval $data/split-plot.csv -Response Yield -Group Variety -Within Nitrogen -Random Block, Block:Variety |
-            Out-String -Width 80
+        $design = @{ Response = 'Yield'; Group = 'Variety'; Within = 'Nitrogen'; Random = 'Block', 'Block:Variety' }
+        $text = Get-TukeyInterval $data/split-plot.csv @design | Out-String -Width 80
         $text | Should -Match '(?s)Yield \(Nitrogen = 0\).* DF +PValue +Significant'
         $text | Should -Not -MatchExactly ' df'
     }
@@ -60,7 +69,7 @@ Describe 'A table view' {
         ($named | Get-LetterGroup).Letters | Should -Be a, b, c
     }
 
-    It 'never shows two means with different letters as one number, with a distant group at <_>' -ForEach @(1e3, 1e6, -1e5) {
+    It 'never shows two means with different letters as one number, beside a group at <_>' -ForEach @(1e3, 1e6, -1e5) {
         $sample = @{ Near = 1.00001, 1.000011; Nearer = 1.00002, 1.000021; Far = $_, ($_ + 1e-6) }
         $text = Get-TukeyInterval -Sample $sample | Get-LetterGroup | Out-String -Width 80
         $means = [regex]::Matches($text, '(?m)^Near\w* +(\S+) ([a-c])').ForEach({ [double] $_.Groups[1].Value })
@@ -82,7 +91,8 @@ Describe 'A table view' {
     }
 
     It 'calls no method that ConstrainedLanguage forbids' {
-        $scripts = Select-Xml -LiteralPath (Join-Path (Split-Path $manifest) module/bin/McpStats.Format.ps1xml) -XPath //ScriptBlock
+        $views = Join-Path (Split-Path $manifest) module/bin/McpStats.Format.ps1xml
+        $scripts = Select-Xml -LiteralPath $views -XPath //ScriptBlock
         $calls = [regex]::Matches("$($scripts.Node.InnerText)", '(?:\.|::)(\w+)\(').ForEach({ $_.Groups[1].Value })
         $calls | Sort-Object -Unique | Should -Be ToString, TrimEnd
     }

@@ -69,7 +69,7 @@ public sealed class ExportComparisonTableCommand : McpStatsCmdlet
         destination!.Write("Write a table", () => Content(options), PassThru);
     }
 
-    /// <summary>The headings go by position, so a count that is wrong would put a heading over the wrong means.</summary>
+    /// <summary>The headings go by position, so a wrong count would put a heading over the wrong means.</summary>
     private Func<string?, string?> ResponseHeadings()
     {
         if (ResponseHeading.Length == 0)

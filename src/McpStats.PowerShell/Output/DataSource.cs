@@ -21,7 +21,8 @@ internal static class DataSource
         data is [{ BaseObject: IDictionary table }]
         && PSValues.Entries(table).Exists(entry => Forms.Contains(entry.Key, StringComparer.OrdinalIgnoreCase));
 
-    public static bool IsFiles(PSObject[] data) => Array.TrueForAll(data, item => item.BaseObject is string or FileInfo);
+    public static bool IsFiles(PSObject[] data) =>
+        Array.TrueForAll(data, item => item.BaseObject is string or FileInfo);
 
     /// <summary>Reads by the parameters that describe the data. Those of the method are passed over.</summary>
     /// <param name="responses">Those of the results, for a table that names none.</param>

@@ -8,7 +8,7 @@ namespace McpStats.Reports.Journal;
 /// <param name="Digits">The decimals of the means; null to choose them from the standard errors.</param>
 internal sealed record TableOptions(string? Title = null, string GroupName = "Group", int? Digits = null)
 {
-    /// <summary>The heading of a response's column, from its name. Both are null for values that have no name.</summary>
+    /// <summary>Gives the heading of a response from its name, which is null if it has none.</summary>
     public Func<string?, string?> HeadingOf { get; init; } = response => response;
 }
 

@@ -48,7 +48,7 @@ internal static class DensityPlot
     {
         if (curves.Count == 0)
         {
-            throw new McpStatsException("UnsuitableKind", "This posterior holds no densities.");
+            throw new McpStatsException("UnsuitableKind", "This posterior holds no densities.") { Target = "Kind" };
         }
 
         string[] labels =
@@ -85,7 +85,7 @@ internal static class DensityPlot
         return new McpStatsException(
             "MissingPair",
             $"The posterior holds no curve of {Wording.Quote(group)} against {Wording.Quote(versus)}. "
-            + $"Among many groups it keeps only those of neighbours in order of estimate.",
+            + "With many groups, it keeps curves only for the pairs whose estimates are next to each other.",
             $"Leave out {Mention.Option("Versus")} to see them.")
         {
             Target = versus,

@@ -20,7 +20,8 @@ public class JournalTableTests
     {
         foreach (double scale in new[] { 1e-30, 1e-3, 1, 1e5, 1e30 })
         {
-            Pair[] pairs = [.. Tukey.Intervals(Data.Samples([.. groups.Select(group => group.Select(y => y * scale).ToArray())]).Means())];
+            Pair[] pairs = [.. Tukey.Intervals(Data.Samples([.. groups.Select(group =>
+                group.Select(y => y * scale).ToArray())]).Means())];
             TableRow[] rows = Table(Digest(pairs)).Blocks[0].Means;
             double allowed = 0.0501 * pairs.Min(pair => pair.StandardError);
             for (int group = 0; group < groups.Length; group++)
@@ -29,7 +30,8 @@ public class JournalTableTests
                 Expect.Close(groups[group].Average() * scale, Parse(rows[group].Cells[0].Number), 0, allowed);
             }
 
-            Assert.All(pairs, pair => Assert.Equal(pair.Significant, !Mark(pair.Group).Intersect(Mark(pair.Versus)).Any()));
+            Assert.All(pairs, pair =>
+                Assert.Equal(pair.Significant, !Mark(pair.Group).Intersect(Mark(pair.Versus)).Any()));
 
             string Mark(string label) => rows.Single(row => row.Label == label).Cells[0].Mark;
         }
@@ -54,12 +56,14 @@ public class JournalTableTests
     [InlineData(true, "5.001 b", "5.002 a")]
     [InlineData(false, "5.0 a", "5.0 a")]
     public void DigitsAreAddedOnlyWhereTheyPartMeansThatDiffer(bool differ, string first, string second) =>
-        Assert.Equal([first, second], Table(Two(Family, "A", 5.001, "B", 5.002, differ)).Blocks[0].Means.Select(row => row.Cells[0].Text));
+        Assert.Equal([first, second],
+            Table(Two(Family, "A", 5.001, "B", 5.002, differ)).Blocks[0].Means.Select(row => row.Cells[0].Text));
 
     [Fact]
     public void TransformedMeansAreShownOnBothScalesWithTheErrorsOnTheirOwn()
     {
-        JournalTable table = Table(Two(Family with { Transform = Transform.Log }, "A", Math.Log(20), "B", Math.Log(500), true));
+        JournalTable table =
+            Table(Two(Family with { Transform = Transform.Log }, "A", Math.Log(20), "B", Math.Log(500), true));
         Assert.Equal(["Group", "Yield", "Yield, log scale"], table.Headings);
         Assert.Equal(
             ["A|20 b|3.0", "B|500 a|6.2", "SED||1.0", "LSD||2.0", "LSR|7.39|", "df||9"],
@@ -81,7 +85,8 @@ public class JournalTableTests
         Assert.Equal(Places, Regex.Count(MarkdownTable.Text(table), Regex.Escape(markdown)));
         Assert.Equal(Places, Regex.Count(CsvTable.Text(table), Regex.Escape($"\"{csv}\"")));
         Assert.Contains("\"−1.2 b\"", CsvTable.Text(table));
-        IEnumerable<string> texts = Regex.Split(HtmlTable.Fragment(table), "<[^>]*>").Select(text => WebUtility.HtmlDecode(text));
+        IEnumerable<string> texts =
+            Regex.Split(HtmlTable.Fragment(table), "<[^>]*>").Select(text => WebUtility.HtmlDecode(text));
         Assert.Equal(Places, texts.Count(text => text == label));
 
         List<object?[]> rows = ReadWorkbook(WorkbookTable.Bytes(table, default));
@@ -99,7 +104,8 @@ public class JournalTableTests
     }
 
     /// <summary>With a standard error of 1, a margin of 2 and 9 df.</summary>
-    private static FamilyDigest Two(PairFamily family, string first, double firstMean, string second, double secondMean, bool differ)
+    private static FamilyDigest Two(PairFamily family, string first, double firstMean, string second, double secondMean,
+        bool differ)
     {
         FamilyDigest digest = new(family);
         digest.Add(new PairVerdict(family, second, first, secondMean, firstMean, differ), 1, 2, 9);

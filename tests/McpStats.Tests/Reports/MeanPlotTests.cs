@@ -36,14 +36,16 @@ public class MeanPlotTests
     {
         ILookup<string, double> values = new[] { 30.0, 400 }.ToLookup(_ => "A");
         Picture plot = new(LetterPlot.Draw([Mean(OfLogs, "A", Math.Log(100), Math.Log(2))], Plain, _ => values));
-        Assert.Equal([50, 200], new[] { plot.Bar("A", Blue).From, plot.Bar("A", Blue).To }.Select(x => Math.Round(plot.X(x), 1)));
+        Assert.Equal([50, 200],
+            new[] { plot.Bar("A", Blue).From, plot.Bar("A", Blue).To }.Select(x => Math.Round(plot.X(x), 1)));
         Assert.Equal([30, 400, 100], plot.All("circle").Select(circle => Math.Round(plot.X(Number(circle, "cx")), 1)));
     }
 
     [Fact]
     public void TheBarOfAProportionStopsAtOne()
     {
-        Picture plot = new(LetterPlot.Draw([Mean(Family with { Quantity = Quantity.Proportion }, "A", 0.95, 0.1)], Plain));
+        Picture plot =
+            new(LetterPlot.Draw([Mean(Family with { Quantity = Quantity.Proportion }, "A", 0.95, 0.1)], Plain));
         Assert.Equal(1, plot.X(plot.Bar("A", Blue).To), 0.001);
     }
 
@@ -57,7 +59,8 @@ public class MeanPlotTests
         Picture plot = new(IntervalPlot.Draw([row], Plain));
         Expect.Close(0.8, plot.X(plot.Bar("B / A", Blue).From, logarithmic: true), 0.002);
         Expect.Close(5, plot.X(plot.Bar("B / A", Blue).To, logarithmic: true), 0.002);
-        IEnumerable<XElement> rules = plot.All("polyline").Where(line => line.Attribute("stroke-dasharray") is not null);
+        IEnumerable<XElement> rules =
+            plot.All("polyline").Where(line => line.Attribute("stroke-dasharray") is not null);
         Assert.Equal([1, 0.8, 1.25], rules.Select(rule => Math.Round(plot.X(Points(rule)[0].X, logarithmic: true), 2)));
         Assert.Contains("Inconclusive", plot.TextsInRow("B / A"));
     }
@@ -67,9 +70,11 @@ public class MeanPlotTests
     {
         PairFamily low = Family with { Analysis = new AnalysisName(null, "low"), Within = "Dose" };
         PairFamily high = low with { Analysis = new AnalysisName(null, "high") };
-        MarkedMean[] means = [Mean(low, "A", 10, 1), Mean(high, "B", 12, 1), Mean(high, "A", 20, 1), Mean(low, "B", 15, 1)];
+        MarkedMean[] means =
+            [Mean(low, "A", 10, 1), Mean(high, "B", 12, 1), Mean(high, "A", 20, 1), Mean(low, "B", 15, 1)];
         Picture plot = new(InteractionPlot.Draw(means, Plain));
-        (double X, double Y)[] line = Points(plot.All("polyline", "stroke", Orange).Single(shape => Number(shape, "stroke-width") == 1.3));
+        (double X, double Y)[] line =
+            Points(plot.All("polyline", "stroke", Orange).Single(shape => Number(shape, "stroke-width") == 1.3));
         Assert.Equal([15, 12], line.Select(point => Math.Round(plot.Y(point.Y), 2)));
         Assert.Equal(Number(plot.Text("low"), "x"), line[0].X, 10.0);
         Assert.Equal(Number(plot.Text("high"), "x"), line[1].X, 10.0);
@@ -116,9 +121,11 @@ public class MeanPlotTests
     {
         Picture plot = new(ResidualPlot.Draw(default, [10, 20, 30, 40, 50], [3, -4, 0, 2, -1], Plain));
         XElement[] points = [.. plot.All("circle")];
-        Assert.Equal([-4, -1, 0, 2, 3, -4, -1, 0, 2, 3], points.Select(point => Math.Round(plot.Y(Number(point, "cy")), 2)));
+        Assert.Equal([-4, -1, 0, 2, 3, -4, -1, 0, 2, 3],
+            points.Select(point => Math.Round(plot.Y(Number(point, "cy")), 2)));
         double[] x = [.. points.Select(point => Number(point, "cx"))];
-        Assert.Equal([20, 50, 30, 40, 10], x[..5].Select(pixel => Math.Round(10 + 40 * (pixel - x[4]) / (x[1] - x[4]), 1)));
+        Assert.Equal([20, 50, 30, 40, 10],
+            x[..5].Select(pixel => Math.Round(10 + 40 * (pixel - x[4]) / (x[1] - x[4]), 1)));
 
         // R's qqnorm gives the scores ±1.1798 and ±0.4972 for five values.
         Assert.Equal(0.4972 / 1.1798, (x[8] - x[7]) / (x[9] - x[7]), 0.001);
@@ -130,14 +137,18 @@ public class MeanPlotTests
     [InlineData(200, 100)]
     public void AFigureHasTheSizeAskedForAndHoldsAllItsText(int width, int height)
     {
-        MarkedMean[] means = [Mean(Family, "A WIDE NAME FOR A VARIETY OF WINTER WHEAT", 1234.5, 20), Mean(Family, "B", 1000, 20)];
-        var svg = XElement.Parse(LetterPlot.Draw(means, new PlotOptions { Figure = new FigureOptions(width, height) }).ToSvg());
+        MarkedMean[] means =
+            [Mean(Family, "A WIDE NAME FOR A VARIETY OF WINTER WHEAT", 1234.5, 20), Mean(Family, "B", 1000, 20)];
+        var svg = XElement.Parse(LetterPlot.Draw(means, new PlotOptions { Figure = new FigureOptions(width, height) })
+            .ToSvg());
         Assert.Equal((width, height), ((int)Number(svg, "width"), (int)Number(svg, "height")));
         XElement background = svg.Elements().ElementAt(1);
         Assert.All(svg.Elements().Where(element => element.Name.LocalName == "text"), text =>
         {
-            double length = Ruler.OfFont(Number(text, "font-size"), text.Attribute("font-weight") is not null).Width(text.Value);
-            double start = Number(text, "x") - length * (string?)text.Attribute("text-anchor") switch { "end" => 1, "middle" => 0.5, _ => 0 };
+            double length =
+                Ruler.OfFont(Number(text, "font-size"), text.Attribute("font-weight") is not null).Width(text.Value);
+            string? anchor = (string?)text.Attribute("text-anchor");
+            double start = Number(text, "x") - length * anchor switch { "end" => 1, "middle" => 0.5, _ => 0 };
             Assert.InRange(start, 0, Number(background, "width") - length);
             Assert.InRange(Number(text, "y"), 0, Number(background, "height"));
         });
