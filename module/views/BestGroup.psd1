@@ -3,11 +3,11 @@
     Heading = 'Method', 'Best', 'ConfidenceLevel', 'DegreesOfFreedom'
     Columns = @(
         @{ Property = 'Group'; Width = 20 }
-        @{ Property = 'Mean'; Width = 12; Format = 'Number'; Scale = 'StandardError'; Without = 'Ratio' }
+        @{ Property = 'Mean'; Width = 10; Format = 'Number'; Scale = 'StandardError'; Without = 'Ratio' }
+        @{ Property = 'OriginalMean'; Width = 12; Format = 'Number'; With = 'Transform' }
         @{ Property = 'Difference'; Width = 10; Format = 'Number'; Scale = 'StandardError'; Without = 'Ratio' }
         @{ Property = 'Lower'; Width = 10; Format = 'Number'; Scale = 'StandardError'; Without = 'Ratio' }
         @{ Property = 'Upper'; Width = 10; Format = 'Number'; Scale = 'StandardError'; Without = 'Ratio' }
-        @{ Property = 'OriginalMean'; Width = 12; Format = 'Number'; With = 'Ratio' }
         @{ Property = 'Ratio'; Width = 10; Format = 'Ratio'; Scale = 'StandardError'; With = 'Ratio' }
         @{ Property = 'RatioLower'; Label = 'Lower'; Width = 10; Format = 'Ratio'
            Scale = 'StandardError'; With = 'Ratio' }

@@ -87,7 +87,8 @@ internal sealed class Advice(Experiment experiment, Func<Experiment, bool> passe
             return "";
         }
 
-        return $" {Mention.Procedure("PairwiseTests", "Method", rows.IsOneWay ? "Dunn" : "Nemenyi")} compares ranks instead.";
+        string method = rows.IsOneWay ? "Dunn" : "Nemenyi";
+        return $" {Mention.Procedure("PairwiseTests", "Method", method)} compares ranks instead.";
     }
 
     private string LargestResidual()

@@ -30,4 +30,7 @@ public sealed class AssumptionCheck : ResultRow
 
     /// <summary>For a significant test, the name of a scale that fits clearly better, such as Log or None.</summary>
     public string? SuggestedTransform { get; internal init; }
+
+    /// <summary>The scale that was checked, such as Log; null for that of the data.</summary>
+    public string? Transform { get; internal init; }
 }

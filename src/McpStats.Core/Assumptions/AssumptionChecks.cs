@@ -18,7 +18,7 @@ public sealed record AssumptionChecks : Procedure<AssumptionCheck>
     public double ConfidenceLevel { get; init; } = Defaults.ConfidenceLevel;
 
     /// <inheritdoc/>
-    public override ProcedureDescription Description => new("Assumptions", "tests of equal variances and of normal errors")
+    public override ProcedureDescription Description => new("Assumptions", "tests of equal variances and normal errors")
     {
         Needs = DataNeeded.Observations,
         IsOfWholeModel = true,
@@ -48,6 +48,7 @@ public sealed record AssumptionChecks : Procedure<AssumptionCheck>
                 PValue = outcome.PValue,
                 ConfidenceLevel = ConfidenceLevel,
                 SuggestedTransform = IsSignificant(outcome) ? advice.Transform?.ToString() : null,
+                Transform = experiment.Transform.Name(),
             };
         }
 
@@ -107,7 +108,8 @@ public sealed record AssumptionChecks : Procedure<AssumptionCheck>
         }
 
         TestOutcome brownForsythe = VarianceTests.BrownForsythe([.. groups.Select(group => group.Values)]);
-        TestOutcome bartlett = VarianceTests.Bartlett([.. groups.Select(group => (group.Label, Moments.Of(group.Values)))]);
+        TestOutcome bartlett =
+            VarianceTests.Bartlett([.. groups.Select(group => (group.Label, Moments.Of(group.Values)))]);
         return new Outcomes(NoteSingles(brownForsythe, singles), NoteSingles(bartlett, singles), normality);
     }
 

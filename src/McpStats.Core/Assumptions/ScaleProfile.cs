@@ -8,10 +8,14 @@ namespace McpStats.Assumptions;
 /// </summary>
 internal static class ScaleProfile
 {
-    /// <summary>Half the 95% point of chi-square on 1 df. A smaller gain in log likelihood could well be chance.</summary>
+    /// <summary>
+    /// Half the 95% point of chi-square on 1 df. A smaller gain in log likelihood could well be chance.
+    /// </summary>
     private const double ClearGain = 1.92;
 
-    /// <summary>A value that is this near to 0 or 100, as a share of the largest, has missed it only by rounding.</summary>
+    /// <summary>
+    /// A value that is this near to 0 or 100, as a share of the largest, has missed it only by rounding.
+    /// </summary>
     private const double Rounding = 1e-13;
 
     /// <summary>The same experiment on a scale that fits clearly better than its own; null if there is none.</summary>

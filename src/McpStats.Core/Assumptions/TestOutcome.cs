@@ -6,5 +6,6 @@ internal readonly record struct TestOutcome(double? Statistic, double? PValue, P
     public static TestOutcome NotTested(Phrase reason) => new(null, null, $"Not tested: {reason}.");
 
     /// <summary>The same outcome, with one more sentence in its remark.</summary>
-    public TestOutcome With(Phrase sentence) => this with { Remark = Remark is null ? sentence : $"{Remark} {sentence}" };
+    public TestOutcome With(Phrase sentence) =>
+        this with { Remark = Remark is null ? sentence : $"{Remark} {sentence}" };
 }

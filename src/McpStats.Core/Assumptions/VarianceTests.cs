@@ -67,7 +67,8 @@ internal static class VarianceTests
         // With r = sᵢ² / s², Σ νᵢ (r − 1) is zero. Adding it makes every term positive, so nothing cancels.
         int rank = groups.Length - 1;
         double correction = 1 + (groups.Sum(group => 1 / (group.Values.Count - 1)) - 1 / df) / (3 * rank);
-        double sum = groups.Sum(group => (group.Values.Count - 1) * ExpRemainder(Math.Log(group.Values.Variance / pooled)));
+        double Term(Moments group) => (group.Count - 1) * ExpRemainder(Math.Log(group.Variance / pooled));
+        double sum = groups.Sum(group => Term(group.Values));
         double chiSquare = sum / correction;
         return new TestOutcome(chiSquare, FisherF.UpperTail(chiSquare / rank, rank, double.PositiveInfinity));
     }

@@ -26,6 +26,9 @@ internal sealed record PairHeader(
 
     /// <summary>Its df; null in a mixed model, where it may be made of several variances.</summary>
     public double? UnitDf { get; init; }
+
+    /// <summary>Whether that variance is what remains within blocks.</summary>
+    public bool HasBlocks { get; init; }
 }
 
 /// <summary>All that goes into a <see cref="Pair"/>.</summary>

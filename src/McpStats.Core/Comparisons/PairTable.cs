@@ -172,6 +172,7 @@ public sealed class PairTable
         {
             UnitVariance = Means.Errors.UnitVariance,
             UnitDf = Means.Errors.HaveOneDf ? Means.CommonDf : null,
+            HasBlocks = Means.HasBlocks,
         };
     }
 }

@@ -6,9 +6,10 @@ namespace McpStats.Experiments;
 public sealed class AnovaRow : ResultRow
 {
     /// <summary>The line of the error.</summary>
-    internal AnovaRow(AnalysisName analysis, ErrorTerm error)
-        : base(analysis)
+    internal AnovaRow(Experiment experiment, ErrorTerm error)
+        : base(experiment.Analysis)
     {
+        Transform = experiment.Transform.Name();
         Source = "Error";
         DegreesOfFreedom = error.DegreesOfFreedom;
         SumOfSquares = error.SumOfSquares;
@@ -16,9 +17,10 @@ public sealed class AnovaRow : ResultRow
     }
 
     /// <summary>The line of a term. One that other terms leave no degrees of freedom has no test.</summary>
-    internal AnovaRow(AnalysisName analysis, string source, TermTest? term)
-        : base(analysis)
+    internal AnovaRow(Experiment experiment, string source, TermTest? term)
+        : base(experiment.Analysis)
     {
+        Transform = experiment.Transform.Name();
         Source = source;
         if (term is not null)
         {
@@ -53,4 +55,7 @@ public sealed class AnovaRow : ResultRow
 
     /// <summary>The chance of so large an F if the term has no effect.</summary>
     public double? PValue { get; }
+
+    /// <summary>The scale of these figures, such as Log; null for that of the data.</summary>
+    public string? Transform { get; }
 }

@@ -7,11 +7,11 @@ namespace McpStats.Experiments;
 internal static class DataRequirements
 {
     /// <summary>The groups of a one-way layout, for a method that uses each one's own variance.</summary>
-    public static Moments[] SeparateGroups(this Experiment experiment, string method)
+    public static Moments[] SeparateGroups(this Experiment experiment, string method, Phrase? remedyInDesign = null)
     {
         experiment.RequireTwoGroups();
         experiment.RequireSpreads(method);
-        experiment.RequireOneWay(method);
+        experiment.RequireOneWay(method, remedyInDesign);
         return experiment.GroupMoments;
     }
 
@@ -37,7 +37,7 @@ internal static class DataRequirements
     }
 
     /// <summary>Refuses a design or a supplied error term, which the method could only ignore.</summary>
-    public static void RequireOneWay(this Experiment experiment, string method)
+    public static void RequireOneWay(this Experiment experiment, string method, Phrase? remedy = null)
     {
         string? option = experiment.Observations?.FirstDesignOption;
         if (option is null && experiment.SuppliedError is null)
@@ -48,7 +48,8 @@ internal static class DataRequirements
         option ??= "MeanSquareError";
         throw new McpStatsException(
             "UnsupportedDesign",
-            $"{method} works on independent groups and their own spread, so it cannot honour {Mention.Option(option)}.")
+            $"{method} works on independent groups and their own spread, so it cannot honour {Mention.Option(option)}.",
+            remedy)
         {
             Target = option,
         };

@@ -212,7 +212,7 @@ public sealed class Experiment
     internal GroupSummary[] Summaries()
     {
         this.RequireSpreads("A summary");
-        return [.. Labels.Select((label, i) => new GroupSummary(Analysis, label, GroupMoments[i]))];
+        return [.. Labels.Select((label, i) => new GroupSummary(this, label, GroupMoments[i]))];
     }
 
     private static McpStatsException Fault(string errorId, string cause, string label) =>

@@ -114,6 +114,7 @@ internal sealed class ExperimentModel(Experiment experiment)
             Analysis = experiment.Analysis,
             Transform = experiment.Transform,
             Within = rows.Within?.Name,
+            HasBlocks = rows.HasBlocks,
         };
     }
 

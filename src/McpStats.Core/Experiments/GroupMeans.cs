@@ -56,6 +56,9 @@ public sealed class GroupMeans
 
     internal MeanErrors Errors { get; }
 
+    /// <summary>Whether the variation between blocks has been taken out of the errors of the differences.</summary>
+    internal bool HasBlocks { get; init; }
+
     /// <summary>
     /// The df for a method that needs one for all pairs. In a mixed model they are those of the F test.
     /// </summary>

@@ -3,9 +3,10 @@ namespace McpStats.Experiments;
 /// <summary>All that a one-way analysis needs to know of a group.</summary>
 public sealed class GroupSummary : ResultRow
 {
-    internal GroupSummary(AnalysisName analysis, string group, Moments moments)
-        : base(analysis)
+    internal GroupSummary(Experiment experiment, string group, Moments moments)
+        : base(experiment.Analysis)
     {
+        Transform = experiment.Transform.Name();
         Group = group;
         Count = (long)moments.Count;
         Mean = moments.Mean;
@@ -23,4 +24,7 @@ public sealed class GroupSummary : ResultRow
 
     /// <summary>With the divisor n − 1; null for a group of one.</summary>
     public double? StandardDeviation { get; }
+
+    /// <summary>The scale of these figures, such as Log; null for that of the data.</summary>
+    public string? Transform { get; }
 }

@@ -30,6 +30,10 @@ public sealed record Observations(Factor Group, double Origin, double[] Centred)
     /// <summary>Whether the groups are the whole design.</summary>
     public bool IsOneWay => FirstDesignOption is null;
 
+    /// <summary>Whether there are blocks: fixed ones, or a random term whose levels hold several groups.</summary>
+    internal bool HasBlocks =>
+        Blocks.Count > 0 || RandomTerms.Any(term => term.Cross(Group).Levels.Length > term.Levels.Length);
+
     /// <summary>An option that gave a part of the design, for a method that must refuse it by name.</summary>
     internal string? FirstDesignOption => this switch
     {

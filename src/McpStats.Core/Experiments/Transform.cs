@@ -61,11 +61,14 @@ public static class Transforms
         _ => transform.ToString(),
     };
 
-    /// <summary>Warns of a difference that is huge on the transformed scale, and so was likely meant on the original one.</summary>
+    /// <summary>
+    /// Warns of a difference that is huge on the transformed scale, and so was likely meant on the original one.
+    /// </summary>
     internal static void WarnIfInUnitsOfData(
         this Transform transform, string option, double difference, AnalysisContext? context)
     {
-        // 1 is a factor of 2.7 in a value or in its odds, and most of the arcsine's range. Square roots have no such mark.
+        // 1 is a factor of 2.7 in a value or in its odds, and most of the arcsine's range. Square roots have no such
+        // mark.
         if (difference >= 1 && transform is not (Transform.None or Transform.Sqrt))
         {
             Phrase remedy = transform == Transform.Log

@@ -27,7 +27,7 @@ internal abstract record Adjustment
     public Func<double, double> TabulatedCriticalValue()
     {
         PiecewisePolynomial table = LogTables.Get(
-            this, static adjustment => new PiecewisePolynomial(x => Math.Log(adjustment.Solve(1 / x)), 0, 1, CellWidth));
+            this, static key => new PiecewisePolynomial(x => Math.Log(key.Solve(1 / x)), 0, 1, CellWidth));
         return df => table.Covers(1 / df) ? Math.Exp(table.At(1 / df)) : CriticalValue(df);
     }
 

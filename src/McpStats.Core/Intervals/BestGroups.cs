@@ -47,7 +47,8 @@ public sealed record BestGroups : Procedure<BestGroup>
         Require.ConfidenceLevel(ConfidenceLevel);
 
         // At a lower level the critical value can be negative, and then no group at all could be the best.
-        Require.That(ConfidenceLevel > 0.5, nameof(ConfidenceLevel), "above 0.5 to find the best group", ConfidenceLevel);
+        Require.That(
+            ConfidenceLevel > 0.5, nameof(ConfidenceLevel), "above 0.5 to find the best group", ConfidenceLevel);
     }
 
     private protected override IEnumerable<BestGroup> Analyse(Experiment experiment, AnalysisContext context)

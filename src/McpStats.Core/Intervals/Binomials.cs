@@ -23,16 +23,20 @@ internal static class Binomials
     /// <summary>Counts that are truly binomial draw the warning about overdispersion this seldom.</summary>
     private const double OverdispersionLevel = 0.01;
 
-    /// <summary>A proportion that was rounded for print still gives its count of successes to within this.</summary>
+    /// <summary>A proportion that gives a count of successes to within this is taken to give that count.</summary>
     private const double CountRounding = 0.05;
 
-    /// <summary>The same for a standard deviation, as a share of the sum of squares.</summary>
+    /// <summary>Rounding a standard deviation for print moves the sum of squares by less than this share.</summary>
     private const double SpreadRounding = 0.05;
+
+    private static Phrase AnalysePercentages =>
+        $"Take the percentage of each plot or tray as one observation, and use "
+        + $"{Mention.Procedure(nameof(TukeyIntervals), nameof(Transform), nameof(Transform.Arcsine))}.";
 
     public static Binomial[] Of(Experiment experiment, AnalysisContext context)
     {
         experiment.RequireTwoGroups();
-        experiment.RequireOneWay(Method);
+        experiment.RequireOneWay(Method, AnalysePercentages);
         if (experiment.Transform != Transform.None)
         {
             throw Require.Conflict(nameof(Transform), "with proportions, which are compared as counts of successes");
@@ -73,7 +77,8 @@ internal static class Binomials
         throw new McpStatsException(
             "NotACount",
             $"{Wording.Number(successes)} in the group {Wording.Quote(label)} is not a count of successes "
-            + $"from 0 to its total of {Wording.Number(trials)}.")
+            + $"from 0 to its total of {Wording.Number(trials)}.",
+            $"Give each row's successes as the response, and all its trials as {Mention.Option("Total")}.")
         {
             Target = successes,
         };
@@ -86,7 +91,8 @@ internal static class Binomials
         double successes = summary.Count * summary.Mean;
         Binomial group = new(Math.Round(successes), summary.Count);
         double sumOfSquares = group.Trials * group.Variance;
-        bool isCount = summary.Mean is >= 0 and <= 1 && Math.Abs(successes - group.Successes) <= CountRounding;
+        bool isNearCount = Math.Abs(successes - group.Successes) <= CountRounding;
+        bool isCount = summary.Mean is >= 0 and <= 1 && (isNearCount || IsRoundedShare(summary.Mean, group));
         bool spreadFits = Math.Abs(summary.SumOfSquares - sumOfSquares) <= SpreadRounding * sumOfSquares;
         if (isCount && (spreadFits || !experiment.HasSpreads))
         {
@@ -102,6 +108,13 @@ internal static class Binomials
         {
             Target = label,
         };
+    }
+
+    /// <summary>Whether this is the group's share, to so many decimals that no other count would round to it.</summary>
+    private static bool IsRoundedShare(double printed, Binomial group)
+    {
+        int decimals = (int)Math.Ceiling(Math.Log10(group.Trials));
+        return Math.Round(group.Share, decimals, MidpointRounding.AwayFromZero) == printed;
     }
 
     /// <summary>Pearson's test that the rows of each group share its proportion.</summary>
@@ -128,8 +141,7 @@ internal static class Binomials
                 "Overdispersion",
                 $"The counts within a group vary {Wording.Number(chiSquare / df, 3)} times as much as chance allows "
                 + $"(overdispersion, on {Wording.Number(df)} df), so these intervals are too short.",
-                $"Take each row's percentage as one observation, and use "
-                + $"{Mention.Procedure(nameof(TukeyIntervals), nameof(Transform), nameof(Transform.Arcsine))}.");
+                AnalysePercentages);
         }
     }
 }

@@ -42,10 +42,15 @@ public sealed record DunnettIntervals : ConfidenceProcedure
         base.Validate(context);
         Choices.Require(Alternative, nameof(Alternative));
         Require.That(
-            ConfidenceLevel >= LowestLevel, "ConfidenceLevel", "at least 1e-9 for Dunnett's intervals", ConfidenceLevel);
+            ConfidenceLevel >= LowestLevel,
+            nameof(ConfidenceLevel),
+            "at least 1e-9 for Dunnett's intervals",
+            ConfidenceLevel);
     }
 
-    /// <summary>The rows are few and their p-values are the costly work, so they are all made before this returns.</summary>
+    /// <summary>
+    /// The rows are few and their p-values are the costly work, so they are all made before this returns.
+    /// </summary>
     private protected override IEnumerable<Pair> Analyse(Experiment experiment, AnalysisContext context)
     {
         PairTable table = Tabulate(experiment, context);
@@ -67,7 +72,8 @@ public sealed record DunnettIntervals : ConfidenceProcedure
         bool twoSided = Alternative == Alternative.TwoSided;
         var maximum = StudentizedMaximum.Shared(form.Loadings, means.CommonDf, twoSided);
         double critical = maximum.Quantile(ConfidenceLevel);
-        string method = (form.IsExact ? "Dunnett" : "Dunnett-Hsu (nearest product form)") + (twoSided ? "" : ", one-sided");
+        string name = form.IsExact ? "Dunnett" : "Dunnett-Hsu (nearest product form)";
+        string method = twoSided ? name : $"{name}, one-sided";
         return new PairTable(means, means.NameWithCommonDf(method), (_, _) => critical)
         {
             ConfidenceLevel = ConfidenceLevel,

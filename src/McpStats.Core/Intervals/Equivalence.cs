@@ -10,7 +10,9 @@ public enum EquivalenceVerdict
     /// <summary>The data show neither of the others.</summary>
     Inconclusive,
 
-    /// <summary>The interval lies inside the tolerance. A one-sided interval needs only its finite limit there.</summary>
+    /// <summary>
+    /// The interval lies inside the tolerance. A one-sided interval needs only its finite limit there.
+    /// </summary>
     Equivalent,
 
     /// <summary>The interval lies wholly outside the tolerance.</summary>
@@ -35,7 +37,9 @@ public sealed record Equivalence
     /// <summary>That difference, on the scale of the intervals.</summary>
     public double? Tolerance { get; init; }
 
-    /// <summary>The same as a percentage, for intervals on the log scale: 5 allows ratios from 1 / 1.05 to 1.05.</summary>
+    /// <summary>
+    /// The same as a percentage, for intervals on the log scale: 5 allows ratios from 1 / 1.05 to 1.05.
+    /// </summary>
     public double? Percent { get; init; }
 
     /// <summary>Checks the options before there are any intervals.</summary>
@@ -55,14 +59,18 @@ public sealed record Equivalence
     }
 
     /// <summary>The pair with its verdict.</summary>
-    /// <exception cref="McpStatsException">The pair has no interval, or its scale does not suit the tolerance.</exception>
+    /// <exception cref="McpStatsException">
+    /// The pair has no interval, or its scale does not suit the tolerance.
+    /// </exception>
     public EquivalencePair Judge(Pair pair, AnalysisContext? context = null) =>
-        new(pair, Judge(pair.Family, pair.Lower, pair.Upper, context), Percent);
+        new(pair, Judge(pair.Family, pair.Lower, pair.Upper, pair.StandardError, context), Percent);
 
     /// <summary>The verdict on any limits for a difference, such as those of a contrast or of a saved row.</summary>
     /// <param name="family">It says what the limits are of, and on which scale.</param>
+    /// <param name="standardError">That of the difference, if it is known. Limits that rest on 0 show nothing.</param>
     /// <exception cref="McpStatsException">A limit is missing, or the scale does not suit the tolerance.</exception>
-    public EquivalenceFinding Judge(PairFamily family, double? lower, double? upper, AnalysisContext? context = null)
+    public EquivalenceFinding Judge(
+        PairFamily family, double? lower, double? upper, double? standardError = null, AnalysisContext? context = null)
     {
         Validate();
         if (lower is not { } least || upper is not { } most)
@@ -80,6 +88,16 @@ public sealed record Equivalence
         Require.That(least <= most, "Lower", "at most Upper", least);
         double tolerance = ToleranceFor(family, context);
         bool isOneSided = double.IsInfinity(least) != double.IsInfinity(most);
+        if (HasNoError(family, least, most, standardError))
+        {
+            context?.Warn(
+                "NoWidth",
+                "Some intervals rest on a standard error of 0, as those of constant groups do, or PEB's when F is at "
+                + "most 1. They show nothing, so their verdict is Inconclusive.",
+                $"Use {Mention.Procedure(nameof(TukeyIntervals))}, or measure more finely.");
+            return new EquivalenceFinding(EquivalenceVerdict.Inconclusive, tolerance, isOneSided ? false : null);
+        }
+
         bool rulesOutLess = least >= -tolerance;
         bool rulesOutGreater = most <= tolerance;
         bool? nonInferior = isOneSided ? rulesOutLess || rulesOutGreater : null;
@@ -93,12 +111,17 @@ public sealed record Equivalence
         return new EquivalenceFinding(verdict, tolerance, nonInferior);
     }
 
+    /// <summary>Two proportions of 0% have a standard error of 0 too, but their limits do not rest on it.</summary>
+    private static bool HasNoError(PairFamily family, double lower, double upper, double? standardError) =>
+        family.Quantity != Quantity.Proportion && (standardError ?? upper - lower) == 0;
+
     private double ToleranceFor(PairFamily family, AnalysisContext? context)
     {
         if (family.Quantity == Quantity.Variance)
         {
             throw new McpStatsException(
-                "UnexpectedInput", "These limits are for ratios of variances, and equivalence is judged on differences.")
+                "UnexpectedInput",
+                "These limits are for ratios of variances, and equivalence is judged on differences.")
             {
                 Target = family.Method,
             };
@@ -108,7 +131,8 @@ public sealed record Equivalence
         {
             if (family.Quantity == Quantity.Proportion)
             {
-                Require.That(tolerance < 1, nameof(Tolerance), "below 1 for proportions (0.05 is five points)", tolerance);
+                const string Rule = "below 1 for proportions (0.05 is five points)";
+                Require.That(tolerance < 1, nameof(Tolerance), Rule, tolerance);
             }
 
             family.Transform.WarnIfInUnitsOfData(nameof(Tolerance), tolerance, context);
@@ -129,7 +153,8 @@ public sealed record Equivalence
 
         throw new McpStatsException(
             "LogScaleNeeded",
-            $"{Mention.Option(nameof(Percent))} is a tolerance for ratios, and these intervals are not on the log scale.",
+            $"{Mention.Option(nameof(Percent))} is a tolerance for ratios, "
+            + $"and these intervals are not on the log scale.",
             remedy)
         {
             Target = nameof(Percent),

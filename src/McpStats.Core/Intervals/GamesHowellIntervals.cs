@@ -4,7 +4,9 @@ using McpStats.Procedures;
 
 namespace McpStats.Intervals;
 
-/// <summary>Tukey's intervals for unequal variances: each pair has Welch's standard error and degrees of freedom.</summary>
+/// <summary>
+/// Tukey's intervals for unequal variances: each pair has Welch's standard error and degrees of freedom.
+/// </summary>
 internal static class GamesHowellIntervals
 {
     private const string Name = "Games-Howell";
@@ -25,7 +27,7 @@ internal static class GamesHowellIntervals
 
     public static PairTable Tabulate(Experiment experiment, double level, AnalysisContext context)
     {
-        WelchErrors welch = new(experiment, Name, nameof(TukeyIntervals), context);
+        WelchErrors welch = new(experiment, Name, nameof(TukeyIntervals), control: null, context);
         GroupMeans means = experiment.Means(context);
         Adjustment range = new Adjustment.Range(level, means.GroupCount);
         Func<double, double> criticalValue = range.TabulatedCriticalValue();

@@ -9,7 +9,9 @@ namespace McpStats.Intervals;
 /// </summary>
 internal sealed record ProductForm(double[] Loadings, bool IsExact)
 {
-    /// <summary>Most fits settle in a few dozen sweeps. This ends those whose least squares have no single answer.</summary>
+    /// <summary>
+    /// Most fits settle in a few dozen sweeps. This ends those whose least squares have no single answer.
+    /// </summary>
     private const int MaxSweeps = 2000;
 
     /// <summary>A sweep that moves no loading by more than this has reached rounding.</summary>
@@ -18,7 +20,9 @@ internal sealed record ProductForm(double[] Loadings, bool IsExact)
     /// <summary>A correlation that is missed by less than this counts as met.</summary>
     private const double ExactMiss = 1e-8;
 
-    /// <summary>Loadings that differ only by rounding are made equal, so that the quadrature takes them as one.</summary>
+    /// <summary>
+    /// Loadings that differ only by rounding are made equal, so that the quadrature takes them as one.
+    /// </summary>
     private const int KeptDecimals = 11;
 
     /// <summary>Least squares can ask for a loading above 1, which no distribution has.</summary>

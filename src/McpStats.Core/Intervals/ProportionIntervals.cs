@@ -10,7 +10,9 @@ namespace McpStats.Intervals;
 /// </summary>
 public sealed record ProportionIntervals : ConfidenceProcedure
 {
-    /// <summary>The largest variance of one trial. It only fills a place, as every pair has an error of its own.</summary>
+    /// <summary>
+    /// The largest variance of one trial. It only fills a place, as every pair has an error of its own.
+    /// </summary>
     private static readonly ErrorTerm KnownVariance = new(0.25, double.PositiveInfinity);
 
     /// <inheritdoc/>
@@ -43,6 +45,7 @@ public sealed record ProportionIntervals : ConfidenceProcedure
         };
         Adjustment range = new Adjustment.Range(ConfidenceLevel, groups.Length);
         double critical = range.CriticalValue(double.PositiveInfinity);
+        RareOutcomes.WarnOf(groups, experiment.Labels, critical, context);
         Func<int, int, double, double?> pValue = range.PValues(means);
         return new PairTable(means, "Proportions (score intervals)", (_, _) => critical)
         {

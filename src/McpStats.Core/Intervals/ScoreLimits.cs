@@ -2,7 +2,9 @@ using McpStats.Numerics;
 
 namespace McpStats.Intervals;
 
-/// <summary>Mee's limits for a difference of two proportions: the differences that the score test does not reject.</summary>
+/// <summary>
+/// Mee's limits for a difference of two proportions: the differences that the score test does not reject.
+/// </summary>
 /// <remarks>
 /// The likeliest proportions with a given difference have scores n(p̂ − p) / p(1 − p) of λ and −λ, for a Lagrange
 /// multiplier λ. The score statistic is then λ times the distance from the observed difference. Solving for λ needs

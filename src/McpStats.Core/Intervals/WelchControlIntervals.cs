@@ -32,7 +32,7 @@ internal static class WelchControlIntervals
     public static PairTable Tabulate(
         Experiment experiment, int control, Alternative alternative, double level, AnalysisContext context)
     {
-        WelchErrors welch = new(experiment, Name, nameof(DunnettIntervals), context);
+        WelchErrors welch = new(experiment, Name, nameof(DunnettIntervals), control, context);
         GroupMeans means = experiment.Means(context);
         int comparisons = means.GroupCount - 1;
         int sides = alternative == Alternative.TwoSided ? 2 : 1;

@@ -1,9 +1,12 @@
 using McpStats.Experiments;
+using McpStats.Overviews;
 using static McpStats.Numerics.Elementary;
 
 namespace McpStats.Intervals;
 
-/// <summary>Welch's standard errors and degrees of freedom, for independent groups that each have their own variance.</summary>
+/// <summary>
+/// Welch's standard errors and degrees of freedom, for independent groups that each have their own variance.
+/// </summary>
 internal sealed class WelchErrors
 {
     private readonly Moments[] groups;
@@ -13,9 +16,10 @@ internal sealed class WelchErrors
 
     /// <param name="method">The name that refusals give the method.</param>
     /// <param name="pooling">The procedure that they offer in its place.</param>
-    public WelchErrors(Experiment experiment, string method, string pooling, AnalysisContext context)
+    /// <param name="control">The group that the others are compared with; null for all pairs.</param>
+    public WelchErrors(Experiment experiment, string method, string pooling, int? control, AnalysisContext context)
     {
-        groups = experiment.SeparateGroups(method);
+        groups = experiment.SeparateGroups(method, WelchTest.RemedyInDesign);
         if (Array.FindIndex(groups, group => group.Count < 2) is >= 0 and int single)
         {
             string label = experiment.Labels[single];
@@ -29,7 +33,10 @@ internal sealed class WelchErrors
         }
 
         variances = Array.ConvertAll(groups, group => group.Variance / group.Count);
-        WarnOfConstantGroups(experiment.Labels, context);
+        if (control is null || variances[control.Value] == 0)
+        {
+            WarnOfConstantGroups(experiment.Labels, context);
+        }
     }
 
     public double MeanStandardError(int i) => Math.Sqrt(variances[i]);

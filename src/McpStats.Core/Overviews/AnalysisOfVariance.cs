@@ -20,7 +20,7 @@ public sealed record AnalysisOfVariance : Procedure<AnovaRow>
     {
         if (UnequalVariances)
         {
-            return [WelchTest.Of(experiment)];
+            return [WelchTest.Of(experiment, context)];
         }
 
         experiment.RequireTwoGroups();
@@ -28,10 +28,10 @@ public sealed record AnalysisOfVariance : Procedure<AnovaRow>
         List<AnovaRow> rows = [];
         foreach ((string source, TermTest? test) in experiment.Model.Tests(context))
         {
-            rows.Add(new AnovaRow(experiment.Analysis, source, test));
+            rows.Add(new AnovaRow(experiment, source, test));
         }
 
-        rows.Add(new AnovaRow(experiment.Analysis, error));
+        rows.Add(new AnovaRow(experiment, error));
         string[] tested = [.. rows.Where(row => row.FRatio is not null).Select(row => row.Source)];
         if (experiment.SuppliedError is not null && tested.Length > 1)
         {

@@ -10,6 +10,12 @@ internal static class WelchTest
 {
     private const string Method = "Welch's F";
 
+    /// <summary>
+    /// Welch's correction leaves out terms in 1 / (nᵢ − 1)², which add up over the groups. In simulations, a test at 5%
+    /// rejects about 8% of the time when (k − 3) times their mean reaches this, and more often beyond it.
+    /// </summary>
+    private const double MostNeglected = 0.5;
+
     public static ProcedureDescription Description => new("Anova", "the F test of Welch (1951) for unequal variances")
     {
         Needs = DataNeeded.SeparateGroups,
@@ -22,13 +28,17 @@ internal static class WelchTest
         ],
     };
 
+    /// <summary>The way out for unequal variances in a design, which Welch's methods cannot take.</summary>
+    public static Phrase RemedyInDesign =>
+        $"Pool the variances instead. {Mention.Procedure("AssumptionChecks")} looks for a scale on which they agree.";
+
     /// <summary>
     /// With the weights wᵢ = nᵢ / sᵢ² and Λ = Σ (1 − wᵢ / Σw)² / (nᵢ − 1), F is the weighted mean square over
     /// 1 + 2(k − 2)Λ / (k² − 1), and its error has (k² − 1) / 3Λ degrees of freedom.
     /// </summary>
-    public static AnovaRow Of(Experiment experiment)
+    public static AnovaRow Of(Experiment experiment, AnalysisContext context)
     {
-        Moments[] groups = experiment.SeparateGroups(Method);
+        Moments[] groups = experiment.SeparateGroups(Method, RemedyInDesign);
         double[] weights = [.. groups.Select((group, i) => WeightOf(group, experiment.Labels[i]))];
         double totalWeight = weights.Sum();
         double origin = Experiment.CommonOrigin(groups);
@@ -44,7 +54,23 @@ internal static class WelchTest
         double k = groups.Length;
         double f = sumOfSquares / (k - 1) / (1 + 2 * (k - 2) * lambda / (k * k - 1));
         FTest test = new(f, k - 1, (k * k - 1) / (3 * lambda));
-        return new AnovaRow(experiment.Analysis, experiment.GroupName, new TermTest(test, sumOfSquares));
+        WarnOfSmallGroups(groups, context);
+        return new AnovaRow(experiment, experiment.GroupName, new TermTest(test, sumOfSquares));
+    }
+
+    private static void WarnOfSmallGroups(Moments[] groups, AnalysisContext context)
+    {
+        double neglected = (groups.Length - 3) * groups.Average(group => 1 / Square(group.Count - 1));
+        if (neglected >= MostNeglected)
+        {
+            string fewest = Wording.Number(groups.Min(group => group.Count));
+            context.Warn(
+                "SmallGroups",
+                $"With {Wording.Count(groups.Length)} groups of as few as {fewest} values, {Method} finds differences "
+                + $"too often, so its p-value is too small.",
+                $"Add replicates, or leave out {Mention.Option("UnequalVariances")} on a scale where the variances "
+                + $"agree. {Mention.Procedure("Simulator")} gives the true level for these counts.");
+        }
     }
 
     private static double WeightOf(Moments group, string label)

@@ -13,6 +13,9 @@ public sealed record Pilot(AnalysisName Analysis, double StandardDeviation, doub
     /// <summary>The scale of the standard deviation.</summary>
     public Transform Transform { get; init; }
 
+    /// <summary>Whether it is known to have had blocks, whose variation the standard deviation leaves out.</summary>
+    public bool Blocked { get; init; }
+
     /// <summary>The pilot that a pair came from.</summary>
     /// <exception cref="McpStatsException">The pair does not compare means.</exception>
     public static Pilot Of(Pair pair)
@@ -22,7 +25,8 @@ public sealed record Pilot(AnalysisName Analysis, double StandardDeviation, doub
         {
             throw new McpStatsException(
                 "UnexpectedInput",
-                $"The rows of {pair.Method} do not compare means, so they give no standard deviation to plan with.")
+                $"The rows of {pair.Method} do not compare means, so they give no standard deviation to plan with.",
+                $"Try some counts with {Mention.Procedure("Simulator")} instead.")
             {
                 Target = pair.Method,
             };
@@ -31,11 +35,14 @@ public sealed record Pilot(AnalysisName Analysis, double StandardDeviation, doub
         return new Pilot(pair.Analysis, Math.Sqrt(header.UnitVariance), header.UnitDf, header.Labels.Count)
         {
             Transform = header.Family.Transform,
+            Blocked = header.HasBlocks,
         };
     }
 
     /// <summary>The pilot whose groups had these counts and standard deviations, which are pooled.</summary>
-    /// <exception cref="McpStatsException">A figure is out of range, or there is no replication or no variation.</exception>
+    /// <exception cref="McpStatsException">
+    /// A figure is out of range, or there is no replication or no variation.
+    /// </exception>
     public static Pilot Of(AnalysisName analysis, IReadOnlyList<(double Count, double StandardDeviation)> groups)
     {
         double sumOfSquares = 0;

@@ -38,10 +38,12 @@ public sealed record SampleSizePlan
     /// <summary>The largest half-width of an interval that will do.</summary>
     public double? Margin { get; init; }
 
-    /// <summary>The true difference that is to be found. Its sign does not matter.</summary>
+    /// <summary>The size of the true difference that is to be found.</summary>
     public double? Difference { get; init; }
 
-    /// <summary>The chance that one given pair with that difference is declared in the right direction; 0.8 if null.</summary>
+    /// <summary>
+    /// The chance that one given pair with that difference is declared in the right direction; 0.8 if null.
+    /// </summary>
     public double? Power { get; init; }
 
     /// <summary>The intervals that will be used.</summary>
@@ -58,6 +60,11 @@ public sealed record SampleSizePlan
 
     private double WantedPower => Power ?? UsualPower;
 
+    /// <summary>The size of the margin or of the difference, whichever was given.</summary>
+    private double Aim => Math.Abs(Margin ?? Difference.GetValueOrDefault());
+
+    private string AimOption => Margin is null ? nameof(Difference) : nameof(Margin);
+
     /// <summary>Checks those options that do not depend on a pilot.</summary>
     /// <exception cref="McpStatsException">An option is out of range, missing, or at odds with another.</exception>
     public void Validate()
@@ -65,7 +72,7 @@ public sealed record SampleSizePlan
         Choices.Require(Method, nameof(Method));
         Choices.Require(Alternative, nameof(Alternative));
         Require.ConfidenceLevel(ConfidenceLevel);
-        Require.That(ConfidenceLevel > 0.5, nameof(ConfidenceLevel), "above 0.5 to plan an experiment", ConfidenceLevel);
+        Require.That(ConfidenceLevel > 0.5, nameof(ConfidenceLevel), "above 0.5 for a plan", ConfidenceLevel);
         if (Method != PlannedMethod.Dunnett && Alternative != Alternative.TwoSided)
         {
             throw Require.Conflict(nameof(Alternative), $"without {Mention.Option(nameof(Method), "Dunnett")}");
@@ -95,8 +102,10 @@ public sealed record SampleSizePlan
             nameof(GroupCount), $"Give the number of groups to compare as {Mention.Option(nameof(GroupCount))}.");
         Require.GroupCount(k);
         double sigma = Require.ModeratePositive(DeviationFrom(pilot), nameof(StandardDeviation));
-        string aim = Margin is null ? nameof(Difference) : nameof(Margin);
-        pilot?.Transform.WarnIfInUnitsOfData(aim, Math.Abs(Margin ?? Difference.GetValueOrDefault()), context);
+        if (pilot is not null && context is not null)
+        {
+            WarnIfUnlike(pilot, context);
+        }
 
         // The gap between a count that fails and one that serves is first widened in doubling steps, and then halved.
         long fails = FewestReplicates - 1;
@@ -146,6 +155,15 @@ public sealed record SampleSizePlan
                 difference);
         }
 
+        if (difference < 0 && Alternative == Alternative.Greater)
+        {
+            throw Unreachable(
+                $"{Mention.Option(nameof(Alternative), "Greater")} cannot find a group that is below the control.",
+                $"Give a positive {Mention.Option(nameof(Difference))}, "
+                + $"or use {Mention.Option(nameof(Alternative), "Less")}.",
+                difference);
+        }
+
         if (WantedPower >= 1)
         {
             double meant = WantedPower is > 1 and < 100 ? WantedPower : 99;
@@ -157,7 +175,21 @@ public sealed record SampleSizePlan
         }
 
         // Power is computed to about 1e-10, so it could not be told from an aim nearer to 1 than this.
-        Require.That(WantedPower is > 0 and <= 0.99999999, nameof(Power), "above 0 and at most 0.99999999", WantedPower);
+        bool isInRange = WantedPower is > 0 and <= 0.99999999;
+        Require.That(isInRange, nameof(Power), "above 0 and at most 0.99999999", WantedPower);
+    }
+
+    private void WarnIfUnlike(Pilot pilot, AnalysisContext context)
+    {
+        pilot.Transform.WarnIfInUnitsOfData(AimOption, Aim, context);
+        if (pilot.Blocked && !Blocked)
+        {
+            context.Warn(
+                "PilotInBlocks",
+                "The pilot was in blocks, and its standard deviation leaves out the variation between them. "
+                + "Without blocks, an experiment may need many more replicates than this.",
+                $"To plan for blocks again, give {Mention.Option(nameof(Blocked))}.");
+        }
     }
 
     private double DeviationFrom(Pilot? pilot)
@@ -181,15 +213,14 @@ public sealed record SampleSizePlan
             errors = Math.Max(0, errors + StandardNormal.UpperQuantile(1 - WantedPower));
         }
 
-        double aim = Margin ?? Difference.GetValueOrDefault();
-        double count = 2 * Elementary.Square(errors * sigma / aim);
+        double count = 2 * Elementary.Square(errors * sigma / Aim);
         if (count > MostReplicates)
         {
-            string option = Margin is null ? nameof(Difference) : nameof(Margin);
             throw Unreachable(
                 $"This aim cannot be reached with {Wording.Count(MostReplicates)} replicates of each group.",
-                $"Check that {Mention.Option(option)} is in the units of the standard deviation, {Wording.Number(sigma, 4)}.",
-                aim);
+                $"Check that {Mention.Option(AimOption)} is in the units of the standard deviation, "
+                + $"which is {Wording.Number(sigma, 4)}.",
+                Aim);
         }
 
         return Math.Max(FewestReplicates, (long)count);

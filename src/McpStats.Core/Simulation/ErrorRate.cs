@@ -1,6 +1,8 @@
 namespace McpStats.Simulation;
 
-/// <summary>How one method fared in a simulation. A figure that has no meaning for the method or the true means is null.</summary>
+/// <summary>
+/// How one method fared in a simulation. A figure that has no meaning for the method or the true means is null.
+/// </summary>
 public sealed class ErrorRate : ResultRow
 {
     private readonly Scorecard score;

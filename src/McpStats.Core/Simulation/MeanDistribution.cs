@@ -11,7 +11,9 @@ public enum MeanDistribution
     /// <summary>Independent normal values, as most Bayesian methods assume.</summary>
     Normal,
 
-    /// <summary>Independent values of Student's t on 3 degrees of freedom, so that a few groups stand far out.</summary>
+    /// <summary>
+    /// Independent values of Student's t on 3 degrees of freedom, so that a few groups stand far out.
+    /// </summary>
     HeavyTailed,
 
     /// <summary>The last k / 2 groups, rounded down, share one mean, and the others share a lower one.</summary>
@@ -27,16 +29,16 @@ internal static class MeanDistributions
     /// <summary>The fewest whole df at which Student's t has a variance to scale by.</summary>
     private const double HeavyTailDf = 3;
 
-    /// <summary>The true mean of one group, for means whose variance is 1.</summary>
-    public static double Draw(this MeanDistribution shape, int group, int groupCount, RandomStream random) => shape switch
+    /// <summary>The true mean of one of k groups, for means whose variance is 1.</summary>
+    public static double Draw(this MeanDistribution shape, int group, int k, RandomStream random) => shape switch
     {
         MeanDistribution.Normal => random.NextNormal(),
 
         // Z / √(χ² / ν) has the variance ν / (ν − 2).
         MeanDistribution.HeavyTailed =>
             random.NextNormal() * Math.Sqrt((HeavyTailDf - 2) / random.NextChiSquare(HeavyTailDf)),
-        MeanDistribution.TwoClusters => InTwoClusters(group, groupCount, highCount: groupCount / 2),
-        _ => InTwoClusters(group, groupCount, highCount: 1),
+        MeanDistribution.TwoClusters => InTwoClusters(group, k, highCount: k / 2),
+        _ => InTwoClusters(group, k, highCount: 1),
     };
 
     /// <summary>If m of k means stand at d and the rest at 0, their variance is d² m(k − m) / k(k − 1).</summary>

@@ -11,13 +11,17 @@ namespace McpStats.Simulation;
 /// </summary>
 public sealed class Scenario
 {
-    /// <summary>Of means this many standard errors apart, rounding would take more than a millionth of the noise.</summary>
+    /// <summary>
+    /// Of means this many standard errors apart, rounding would take more than a millionth of the noise.
+    /// </summary>
     private const double MaxSpread = 1e10;
 
     /// <summary>The most observations in a trial, for a procedure that needs each of them.</summary>
     private const int MaxRows = 1_000_000;
 
-    /// <summary>Beyond this many df, s² / σ² is 1 to seven digits, and the gamma sampler's test has no digits left.</summary>
+    /// <summary>
+    /// Beyond this many df, s² / σ² is 1 to seven digits, and the gamma sampler's test has no digits left.
+    /// </summary>
     private const double KnownVarianceLimit = 1e15;
 
     private readonly double[] centres;
@@ -33,9 +37,10 @@ public sealed class Scenario
     {
         this.centres = centres;
         VarianceRatio = varianceRatio;
-        labels = [.. Enumerable.Range(1, centres.Length).Select(number => number.ToString(CultureInfo.InvariantCulture))];
+        labels = [.. Enumerable.Range(1, centres.Length).Select(i => i.ToString(CultureInfo.InvariantCulture))];
         Counts = ForEachGroup(counts, "Count", Require.Count);
-        StandardDeviations = ForEachGroup(deviations, "StandardDeviation", (sd, name) => Require.ModeratePositive(sd, name));
+        StandardDeviations =
+            ForEachGroup(deviations, "StandardDeviation", (sigma, name) => Require.ModeratePositive(sigma, name));
         MeanVariances = [.. StandardDeviations.Zip(Counts, (sigma, count) => sigma * sigma / count)];
         priorDeviation = Math.Sqrt((varianceRatio ?? 0) * MeanVariances.Average());
         suppliedDf = df is null ? null : Require.DegreesOfFreedom(df.Value);
@@ -70,7 +75,9 @@ public sealed class Scenario
     private Truth LogVariances { get; }
 
     /// <summary>Groups with these true means.</summary>
-    /// <param name="degreesOfFreedom">Those of the error, if a design such as blocks leaves other than Σ (nᵢ − 1).</param>
+    /// <param name="degreesOfFreedom">
+    /// Those of the error, if a design such as blocks leaves other than Σ (nᵢ − 1).
+    /// </param>
     /// <exception cref="McpStatsException">An argument is out of range, or the lists differ in length.</exception>
     public static Scenario WithMeans(
         double[] means, double[] counts, double[] standardDeviations, double? degreesOfFreedom = null)
@@ -94,7 +101,10 @@ public sealed class Scenario
         Require.That(varianceRatio is >= 0 and <= 1e18, "VarianceRatio", "from 0 to 1e18", varianceRatio);
         Choices.Require(distribution, nameof(Distribution));
         var centres = new double[Require.GroupCount(groupCount)];
-        return new(centres, varianceRatio, counts, standardDeviations, degreesOfFreedom) { Distribution = distribution };
+        return new(centres, varianceRatio, counts, standardDeviations, degreesOfFreedom)
+        {
+            Distribution = distribution,
+        };
     }
 
     /// <summary>Groups of independent trials, which succeed with these chances.</summary>
@@ -102,7 +112,8 @@ public sealed class Scenario
     public static Scenario WithProportions(double[] proportions, double[] counts)
     {
         bool isInRange = proportions.Length >= 2 && proportions.Length <= Limits.MaxGroups;
-        Require.That(isInRange, "The number of proportions", $"from 2 to {Wording.Count(Limits.MaxGroups)}", proportions.Length);
+        string range = $"from 2 to {Wording.Count(Limits.MaxGroups)}";
+        Require.That(isInRange, "The number of proportions", range, proportions.Length);
         double[] chances = Array.ConvertAll(proportions, p => Require.Probability(p, "Proportion"));
         double[] deviations = Array.ConvertAll(chances, p => Math.Sqrt(p * (1 - p)));
         return new(chances, null, counts, deviations, null) { IsBinomial = true };
@@ -117,7 +128,8 @@ public sealed class Scenario
     {
         if (IsBinomial)
         {
-            return new Trial(centres, new Experiment(labels, [.. centres.Select((p, i) => Outcomes(Counts[i], p, random))]));
+            Moments[] outcomes = [.. centres.Select((chance, i) => Outcomes(Counts[i], chance, random))];
+            return new Trial(centres, new Experiment(labels, outcomes));
         }
 
         var trueMeans = new double[GroupCount];
@@ -127,7 +139,8 @@ public sealed class Scenario
             trueMeans[i] = priorDeviation > 0 ? priorDeviation * Distribution.Draw(i, GroupCount, random) : centres[i];
             Measurement mean = new(trueMeans[i], Math.Sqrt(MeanVariances[i]) * random.NextNormal());
             bool hasOwnSpread = suppliedDf is null && Counts[i] > 1;
-            double deviation = hasOwnSpread ? StandardDeviations[i] * Math.Sqrt(RelativeVariance(Counts[i] - 1, random)) : 0;
+            double relative = hasOwnSpread ? RelativeVariance(Counts[i] - 1, random) : 0;
+            double deviation = StandardDeviations[i] * Math.Sqrt(relative);
             groups[i] = Moments.FromSummary(Counts[i], mean, deviation);
         }
 
@@ -137,7 +150,8 @@ public sealed class Scenario
             error = new ErrorTerm(Elementary.Square(StandardDeviations[0]) * RelativeVariance(df, random), df);
         }
 
-        return new Trial(trueMeans, new Experiment(labels, groups) { SuppliedError = error, HasSpreads = error is null });
+        Experiment experiment = new(labels, groups) { SuppliedError = error, HasSpreads = error is null };
+        return new Trial(trueMeans, experiment);
     }
 
     /// <summary>Refuses a procedure that needs more than these experiments can give it.</summary>
@@ -146,18 +160,22 @@ public sealed class Scenario
         string name = procedure.Name;
         if (IsBinomial && procedure.Quantity != Quantity.Proportion)
         {
-            throw Require.Conflict("Proportion", $"with {name}, but only with {Mention.Option("Method", "Proportion")}");
+            throw Require.Conflict(
+                "Proportion", $"with {name}, but only with {Mention.Option("Method", "Proportion")}");
         }
 
         if (!IsBinomial && procedure.Quantity == Quantity.Proportion)
         {
-            throw Require.Missing("Proportion", $"Give each group's true chance of success as {Mention.Option("Proportion")}.");
+            throw Require.Missing(
+                "Proportion", $"Give each group's true chance of success as {Mention.Option("Proportion")}.");
         }
 
         if (procedure.NeedsBlocks && Counts.Min() < Counts.Max())
         {
             throw new McpStatsException(
-                "IncompleteBlock", $"{name} needs complete blocks.", $"Give their number as one {Mention.Option("Count")}.")
+                "IncompleteBlock",
+                $"{name} needs complete blocks.",
+                $"Give their number as one {Mention.Option("Count")}.")
             {
                 Target = name,
             };
@@ -176,7 +194,8 @@ public sealed class Scenario
 
         if (procedure.Needs == DataNeeded.SeparateGroups)
         {
-            Require.That(Counts.Min() >= 2, "Count", $"at least 2 for {name}, which needs each group's own variance", 1);
+            string rule = $"at least 2 for {name}, which needs each group's own variance";
+            Require.That(Counts.Min() >= 2, "Count", rule, Counts.Min());
         }
 
         if (procedure.Needs == DataNeeded.Observations)
@@ -224,7 +243,10 @@ public sealed class Scenario
             throw new McpStatsException(
                 "NoErrorDegreesOfFreedom",
                 $"A {Mention.Option("Count")} of 1 leaves nothing to estimate the error from.",
-                $"Replicate the groups, or give {Mention.Option(nameof(DegreesOfFreedom))}.");
+                $"Replicate the groups, or give {Mention.Option(nameof(DegreesOfFreedom))}.")
+            {
+                Target = "Count",
+            };
         }
 
         if (suppliedDf is not null && StandardDeviations.Max() > StandardDeviations.Min())
@@ -232,7 +254,10 @@ public sealed class Scenario
             throw new McpStatsException(
                 "ConflictingParameters",
                 $"{Mention.Option(nameof(DegreesOfFreedom))} describes one error term for all the groups.",
-                $"Give one {Mention.Option("StandardDeviation")}.");
+                $"Give one {Mention.Option("StandardDeviation")}.")
+            {
+                Target = "StandardDeviation",
+            };
         }
 
         double spread = centres.Max() - centres.Min() + priorDeviation + Math.Sqrt(MeanVariances.Max());
@@ -241,7 +266,10 @@ public sealed class Scenario
             throw new McpStatsException(
                 "InvalidArgument",
                 "The means would lie more than 1e10 standard errors apart, where rounding hides the noise.",
-                $"Check the units of {Mention.Option("Mean")} and {Mention.Option("StandardDeviation")}.");
+                $"Check the units of {Mention.Option("Mean")} and {Mention.Option("StandardDeviation")}.")
+            {
+                Target = "Mean",
+            };
         }
     }
 }

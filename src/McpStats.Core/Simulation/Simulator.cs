@@ -28,12 +28,17 @@ public sealed record Simulator
     /// <summary>The loss ratio by which <see cref="ErrorRate.MeanLoss"/> is reckoned.</summary>
     public double LossRatio { get; init; } = Defaults.LossRatio;
 
-    /// <summary>1 − α for an analysis of variance, which has no level of its own. Other procedures keep theirs.</summary>
+    /// <summary>
+    /// 1 − α for an analysis of variance, which has no level of its own. Other procedures keep theirs.
+    /// </summary>
     public double ConfidenceLevel { get; init; } = Defaults.ConfidenceLevel;
 
     /// <summary>A row for each procedure. The simulated groups are labelled 1, 2 and so on.</summary>
-    /// <exception cref="McpStatsException">An option is not valid, or a procedure cannot analyse such experiments.</exception>
-    public IReadOnlyList<ErrorRate> Run(Scenario scenario, IReadOnlyList<Procedure> procedures, AnalysisContext? context = null)
+    /// <exception cref="McpStatsException">
+    /// An option is not valid, or a procedure cannot analyse such experiments.
+    /// </exception>
+    public IReadOnlyList<ErrorRate> Run(
+        Scenario scenario, IReadOnlyList<Procedure> procedures, AnalysisContext? context = null)
     {
         context ??= new AnalysisContext();
         Require.That(Trials >= LeastTrials, nameof(Trials), $"at least {LeastTrials}", Trials);
@@ -65,7 +70,11 @@ public sealed record Simulator
         procedure is AnalysisOfVariance ? ConfidenceLevel : procedure.ValueOf(nameof(ConfidenceLevel)) as double?;
 
     private Scorecard[] RunBatch(
-        Scenario scenario, IReadOnlyList<Procedure> procedures, int batch, int batchCount, CancellationToken cancellation)
+        Scenario scenario,
+        IReadOnlyList<Procedure> procedures,
+        int batch,
+        int batchCount,
+        CancellationToken cancellation)
     {
         // The procedures' warnings are about single experiments, and stay in a context that nobody reads.
         AnalysisContext quiet = new(cancellation);

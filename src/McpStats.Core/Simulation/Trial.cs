@@ -35,9 +35,12 @@ internal sealed record Trial(double[] TrueMeans, Experiment Experiment)
     }
 
     private static Factor Blocks(Moments[] groups) => Factor.FromLabels(
-        "Block", groups.SelectMany(group => Enumerable.Range(1, (int)group.Count)).Select(block => Wording.Count(block)));
+        "Block",
+        groups.SelectMany(group => Enumerable.Range(1, (int)group.Count)).Select(block => Wording.Count(block)));
 
-    /// <summary>Fills in normal values, shifted and scaled to have exactly the group's mean and sum of squares.</summary>
+    /// <summary>
+    /// Fills in normal values, shifted and scaled to have exactly the group's mean and sum of squares.
+    /// </summary>
     private static void DrawSample(Moments group, double origin, Span<double> values, RandomStream random)
     {
         Moments noise = default;

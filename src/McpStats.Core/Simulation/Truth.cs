@@ -1,6 +1,8 @@
 namespace McpStats.Simulation;
 
-/// <summary>The true value of what a procedure compares in each group: a mean, a proportion or a log variance.</summary>
+/// <summary>
+/// The true value of what a procedure compares in each group: a mean, a proportion or a log variance.
+/// </summary>
 /// <param name="SamplingVariances">Of each value's plain estimate. Duncan's loss measures differences by them.</param>
 internal readonly record struct Truth(double[] Values, double[] SamplingVariances)
 {

@@ -13,5 +13,6 @@ public sealed class GetAnovaTableCommand : AnalysisCmdlet
     [Parameter]
     public SwitchParameter UnequalVariances { get; set; }
 
-    private protected override Procedure CreateProcedure() => new AnalysisOfVariance { UnequalVariances = UnequalVariances };
+    private protected override Procedure CreateProcedure() =>
+        new AnalysisOfVariance { UnequalVariances = UnequalVariances };
 }

@@ -13,7 +13,8 @@ public sealed class GetAssumptionCheckCommand : ConfidenceCmdlet
     {
         if (!WasGiven(nameof(Mean)))
         {
-            Refuse("here, as the checks are of the data's own errors", nameof(MeanSquareError), nameof(DegreesOfFreedom));
+            Refuse(
+                "here, as the checks are of the data's own errors", nameof(MeanSquareError), nameof(DegreesOfFreedom));
         }
 
         return new AssumptionChecks

@@ -31,7 +31,10 @@ public sealed class GetEquivalenceVerdictCommand : McpStatsCmdlet
         // A gate that looks for bad verdicts would pass if no intervals silently gave no verdicts.
         if (rows.Count == 0)
         {
-            throw new McpStatsException("NoData", "There are no intervals to judge: the pipeline was empty.");
+            throw new McpStatsException("NoData", "There are no intervals to judge: the pipeline was empty.")
+            {
+                Target = nameof(InputObject),
+            };
         }
 
         AnalysisContext context = NewContext();
@@ -54,14 +57,19 @@ public sealed class GetEquivalenceVerdictCommand : McpStatsCmdlet
             throw new McpStatsException(
                 "UnexpectedInput",
                 "A piped row is neither a pair nor a contrast.",
-                "Pipe in the rows of a cmdlet such as Get-TukeyInterval before any formatting, or saved ones through Import-Csv.")
+                "Pipe in the rows of a cmdlet such as Get-TukeyInterval before any formatting, "
+                + "or saved ones through Import-Csv.")
             {
                 Target = row,
             };
         }
 
-        EquivalenceFinding finding =
-            Equivalence.Judge(saved.Family, saved.OptionalNumber("Lower"), saved.OptionalNumber("Upper"), context);
+        EquivalenceFinding finding = Equivalence.Judge(
+            saved.Family,
+            saved.OptionalNumber(nameof(Pair.Lower)),
+            saved.OptionalNumber(nameof(Pair.Upper)),
+            saved.OptionalNumber(nameof(Pair.StandardError)),
+            context);
         return JudgedRows.Copy(row, finding, Percent);
     }
 }

@@ -20,7 +20,8 @@ public sealed class GetProportionIntervalCommand : ConfidenceCmdlet
 
     private protected override Procedure CreateProcedure()
     {
-        Refuse("with proportions, whose variance follows from their counts", nameof(MeanSquareError), nameof(DegreesOfFreedom));
+        string[] errorTerm = [nameof(MeanSquareError), nameof(DegreesOfFreedom)];
+        Refuse("with proportions, whose variance follows from their counts", errorTerm);
         if (TotalColumn is not null)
         {
             Refuse("with -Total, which names a column of a table", nameof(Sample), nameof(Mean));

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Management.Automation;
+using McpStats.Clusterings;
 using McpStats.Comparisons;
 using McpStats.Experiments;
 using McpStats.Intervals;
@@ -12,6 +13,7 @@ using McpStats.Simulation;
 namespace McpStats.PowerShell.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "ErrorRate"), OutputType(typeof(ErrorRate))]
+[Runs(typeof(Simulator))]
 public sealed class MeasureErrorRateCommand : McpStatsCmdlet
 {
     [Parameter(Position = 0), ManyChoices, ValidateNotNullOrEmpty]
@@ -80,7 +82,7 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
     [Parameter, Number]
     public double? PriorVarianceRatio { get; set; }
 
-    [Parameter, ValidateSet("Normal", "Robust", "Uniform", "Dirichlet")]
+    [Parameter, ValidateSet("Normal", "Robust", "Uniform", "Dirichlet", "BetaBinomial")]
     public string? Prior { get; set; }
 
     [Parameter, Number]
@@ -89,50 +91,69 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
     [Parameter, Number]
     public double? PriorShape { get; set; }
 
+    [Parameter, Number]
+    public double? PriorRate { get; set; }
+
+    [Parameter, Number]
+    public double? Concentration { get; set; }
+
+    [Parameter, Number]
+    public double? ConcentrationShape { get; set; }
+
+    [Parameter, Number]
+    public double? ConcentrationRate { get; set; }
+
+    [Parameter]
+    public SwitchParameter Contiguous { get; set; }
+
+    [Parameter]
+    public string[]? Candidate { get; set; }
+
+    [Parameter, Number(Many = true)]
+    public double[]? CandidateWeight { get; set; }
+
     private protected override void End()
     {
-        Procedure[] procedures = ReadProcedures();
-        Scenario scenario = ReadScenario(procedures);
-        if (Control < 1 || Control > scenario.GroupCount)
+        Procedure[] named = NamedProcedures();
+        Scenario scenario = ReadScenario(named);
+        Procedure[] procedures = WithOptions(named, scenario.GroupCount);
+        Simulator simulator = new()
         {
-            throw new McpStatsException(
-                "InvalidArgument", $"Control must be a group's position, from 1 to {scenario.GroupCount}, not {Control}.")
-            {
-                Target = Control,
-            };
-        }
-
-        Simulator simulator = new() { Trials = Trials, Seed = Seed, LossRatio = LossRatio, ConfidenceLevel = ConfidenceLevel };
+            Trials = Trials,
+            Seed = Seed,
+            LossRatio = LossRatio,
+            ConfidenceLevel = ConfidenceLevel,
+        };
         AnalysisContext context = NewContext();
         IReadOnlyList<ErrorRate> rates = Run(context, () => simulator.Run(scenario, procedures, context));
         WriteWarnings(context);
         WriteObject(Layouts.Apply(rates), enumerateCollection: true);
     }
 
-    /// <summary>Each parameter that was given goes to every procedure that has such an option.</summary>
-    private Procedure[] ReadProcedures()
+    private Procedure[] NamedProcedures()
     {
-        SimulatedMethod[] named = Method;
+        SimulatedMethod[] methods = Method;
         if (!WasGiven(nameof(Method)) && WasGiven(nameof(Procedure)))
         {
-            named = [];
+            methods = [];
         }
         else if (!WasGiven(nameof(Method)) && WasGiven(nameof(Proportion)))
         {
-            named = [SimulatedMethod.Proportion];
+            methods = [SimulatedMethod.Proportion];
         }
 
-        SharedOptions options = new(this, [.. named.Select(method => Catalogue.Find(method.ToString())), .. Procedure]);
-        options.Give(nameof(PriorMean), PriorMean);
-        options.Give(nameof(PriorWeight), PriorWeight);
-        options.Give(nameof(PriorVarianceRatio), PriorVarianceRatio, option: "VarianceRatio");
-        options.GiveChoice(nameof(Prior), Prior);
-        options.Give(nameof(AllEqualProbability), AllEqualProbability);
-        options.Give(nameof(PriorShape), PriorShape);
+        return [.. methods.Select(method => Catalogue.Find(method.ToString())), .. Procedure];
+    }
+
+    /// <summary>Each parameter that was given goes to every procedure that has such an option.</summary>
+    private Procedure[] WithOptions(Procedure[] procedures, int groupCount)
+    {
+        SharedOptions options = new(this, procedures);
+        GivePriors(options, groupCount);
         options.Give(nameof(HarmonicMean), HarmonicMean.IsPresent);
         options.Give(nameof(UnequalVariances), UnequalVariances.IsPresent);
         options.Give(nameof(Best), Best);
-        GiveControl(options);
+        GiveControl(options, groupCount);
 
         // An F test has no level of its own, and takes the simulator's.
         if (options.Procedures.Any(procedure => procedure is AnalysisOfVariance))
@@ -156,13 +177,44 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
         return options.Procedures;
     }
 
-    /// <summary>Beside Dunnett's intervals, Dunn's test keeps all its pairs, as it did before it could take a control.</summary>
-    private void GiveControl(SharedOptions options)
+    private void GivePriors(SharedOptions options, int groupCount)
     {
-        string label = Control.ToString(CultureInfo.InvariantCulture);
-        if (WasGiven(nameof(Control)) && options.Procedures.Any(procedure => procedure is DunnettIntervals))
+        options.Give(nameof(PriorWeight), PriorWeight);
+        options.Give(nameof(PriorVarianceRatio), PriorVarianceRatio, option: "VarianceRatio");
+        options.GiveChoice(nameof(Prior), Prior);
+        options.Give(nameof(AllEqualProbability), AllEqualProbability);
+        options.Give(nameof(PriorShape), PriorShape);
+        options.Give(nameof(PriorRate), PriorRate);
+        options.Give(nameof(Concentration), Concentration);
+        options.Give(nameof(ConcentrationShape), ConcentrationShape);
+        options.Give(nameof(ConcentrationRate), ConcentrationRate);
+        options.Give(nameof(Contiguous), Contiguous.IsPresent);
+        options.Give(nameof(Candidate), Candidate);
+        options.Give(nameof(CandidateWeight), CandidateWeight);
+
+        // The model of variances takes a prior mean for each group.
+        double[] forEachGroup = [.. Enumerable.Repeat(PriorMean.GetValueOrDefault(), groupCount)];
+        options.GiveEach(nameof(PriorMean), procedure => procedure is DirichletGibbs ? forEachGroup : PriorMean);
+    }
+
+    private void GiveControl(SharedOptions options, int groupCount)
+    {
+        if (Control < 1 || Control > groupCount)
         {
-            options.Change(procedure => procedure is DunnettIntervals dunnett ? dunnett with { Control = label } : procedure);
+            throw new McpStatsException(
+                "InvalidArgument", $"Control must be a group's position, from 1 to {groupCount}, not {Control}.")
+            {
+                Target = Control,
+            };
+        }
+
+        // Beside Dunnett's intervals, Dunn's test keeps all its pairs, so that the two can be compared as usually run.
+        string label = Control.ToString(CultureInfo.InvariantCulture);
+        if (options.Procedures.Any(procedure => procedure is DunnettIntervals))
+        {
+            options.GiveEach(
+                nameof(Control),
+                procedure => procedure is DunnettIntervals ? label : procedure.ValueOf(nameof(Control)));
         }
         else
         {
@@ -181,9 +233,13 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
 
         if (Mean is not null)
         {
-            Refuse("with -Mean, which gives the true means", nameof(GroupCount), nameof(VarianceRatio), nameof(Distribution));
+            string[] forDrawnMeans = [nameof(GroupCount), nameof(VarianceRatio), nameof(Distribution)];
+            Refuse("with -Mean, which gives the true means", forDrawnMeans);
             double[] deviations = StandardDeviation ?? throw new McpStatsException(
-                "MissingParameter", "-Mean needs -StandardDeviation, that of single observations within a group.");
+                "MissingParameter", "-Mean needs -StandardDeviation, that of single observations within a group.")
+            {
+                Target = nameof(StandardDeviation),
+            };
             return Scenario.WithMeans(Mean, Count, deviations, DegreesOfFreedom);
         }
 
@@ -202,7 +258,10 @@ public sealed class MeasureErrorRateCommand : McpStatsCmdlet
                 "MissingParameter",
                 "Give the true means as -Mean with -StandardDeviation, or have them drawn with -GroupCount and "
                 + "-VarianceRatio (0 makes them equal). "
-                + "For proportions, give -Proportion, and for variances, -StandardDeviation for each group.");
+                + "For proportions, give -Proportion, and for variances, -StandardDeviation for each group.")
+            {
+                Target = nameof(Mean),
+            };
         }
 
         return Scenario.WithDrawnMeans(

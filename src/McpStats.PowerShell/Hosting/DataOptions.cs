@@ -37,7 +37,10 @@ internal static class DataOptions
     {
         string[]? labels = cmdlet.Label is [_, ..] ? cmdlet.Label : null;
         double[]? deviations = cmdlet.StandardDeviation is [_, ..] ? cmdlet.StandardDeviation : null;
-        if (cmdlet.Count.Length == 0 || (deviations is null && cmdlet.MeanSquareError is null))
+
+        // The variance of a proportion follows from its count.
+        bool hasError = deviations is not null || cmdlet.MeanSquareError is not null || cmdlet.ReadsOutcomes;
+        if (cmdlet.Count.Length == 0 || !hasError)
         {
             throw new McpStatsException(
                 "MissingParameter",

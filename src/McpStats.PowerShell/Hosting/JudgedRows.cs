@@ -6,7 +6,9 @@ using McpStats.PowerShell.Input;
 
 namespace McpStats.PowerShell.Hosting;
 
-/// <summary>Makes the rows of Get-EquivalenceVerdict, which keep every property of the rows that were piped in.</summary>
+/// <summary>
+/// Makes the rows of Get-EquivalenceVerdict, which keep every property of the rows that were piped in.
+/// </summary>
 internal static class JudgedRows
 {
     private const string ContrastTypeName = "McpStats.Intervals.EquivalenceContrast";
@@ -36,7 +38,9 @@ internal static class JudgedRows
         return judged;
     }
 
-    /// <summary>A copy of any other row with its verdict. Numbers that were saved as text become numbers again.</summary>
+    /// <summary>
+    /// A copy of any other row with its verdict. Numbers that were saved as text become numbers again.
+    /// </summary>
     public static PSObject Copy(PSObject source, EquivalenceFinding finding, double? percent)
     {
         ResultProperties saved = new(source);
@@ -70,7 +74,9 @@ internal static class JudgedRows
         return type == typeof(bool) ? saved.Flag(name) : saved.Number(name);
     }
 
-    /// <summary>The name of the table view. <see cref="TableLayouts"/> chooses only for rows of the core's own types.</summary>
+    /// <summary>
+    /// The name of the table view. <see cref="TableLayouts"/> chooses only for rows of the core's own types.
+    /// </summary>
     private static string ViewOf(ResultProperties saved, EquivalenceFinding finding)
     {
         if (!saved.Has("Versus"))

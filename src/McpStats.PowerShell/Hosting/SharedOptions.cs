@@ -2,22 +2,32 @@ using McpStats.Procedures;
 
 namespace McpStats.PowerShell.Hosting;
 
-/// <summary>Hands a cmdlet's parameters to several procedures as their options, and refuses one that none can use.</summary>
+/// <summary>
+/// Hands a cmdlet's parameters to several procedures as their options, and refuses one that none can use.
+/// </summary>
 internal sealed class SharedOptions(McpStatsCmdlet cmdlet, Procedure[] procedures)
 {
     public Procedure[] Procedures { get; private set; } = procedures;
 
     /// <summary>If the parameter was given, some procedure must take it.</summary>
     /// <param name="option">The option's name, if it is not the parameter's.</param>
-    public void Give(string parameter, object? value, string? option = null)
+    public void Give(string parameter, object? value, string? option = null) => GiveEach(parameter, _ => value, option);
+
+    /// <summary>The same, for a value that depends on the procedure.</summary>
+    public void GiveEach(string parameter, Func<Procedure, object?> valueFor, string? option = null)
     {
         option ??= parameter;
-        if (cmdlet.WasGiven(parameter) && !Array.Exists(Procedures, procedure => procedure.Takes(option)))
+        if (!cmdlet.WasGiven(parameter))
+        {
+            return;
+        }
+
+        if (!Array.Exists(Procedures, procedure => procedure.Takes(option)))
         {
             cmdlet.Refuse($"without -Method {TakersOf(option)}", parameter);
         }
 
-        GiveWhereTaken(parameter, value, option);
+        Set(option, valueFor);
     }
 
     /// <summary>If the parameter was given, every procedure must take it.</summary>
@@ -31,7 +41,9 @@ internal sealed class SharedOptions(McpStatsCmdlet cmdlet, Procedure[] procedure
         GiveWhereTaken(parameter, value);
     }
 
-    /// <summary>For an option whose choices differ between procedures. It goes to those that offer this choice.</summary>
+    /// <summary>
+    /// For an option whose choices differ between procedures. It goes to those that offer this choice.
+    /// </summary>
     public void GiveChoice(string parameter, string? choice)
     {
         if (choice is null)
@@ -58,19 +70,20 @@ internal sealed class SharedOptions(McpStatsCmdlet cmdlet, Procedure[] procedure
         }
     }
 
-    public void Change(Converter<Procedure, Procedure> change) => Procedures = Array.ConvertAll(Procedures, change);
-
-    public void GiveWhereTaken(string parameter, object? value, string? option = null)
+    /// <summary>For a parameter that is of use even if no procedure takes it.</summary>
+    public void GiveWhereTaken(string parameter, object? value)
     {
-        option ??= parameter;
         if (cmdlet.WasGiven(parameter))
         {
-            Procedures = Array.ConvertAll(
-                Procedures, procedure => procedure.Takes(option) ? procedure.With(option, value) : procedure);
+            Set(parameter, _ => value);
         }
     }
 
-    private static string TakersOf(string option) => NamesOf(Catalogue.All.Where(procedure => procedure.Takes(option)));
+    private void Set(string option, Func<Procedure, object?> valueFor) => Procedures = Array.ConvertAll(
+        Procedures, procedure => procedure.Takes(option) ? procedure.With(option, valueFor(procedure)) : procedure);
+
+    private static string TakersOf(string option) =>
+        NamesOf(Catalogue.All.Where(procedure => procedure.Takes(option)));
 
     private static string NamesOf(IEnumerable<Procedure> procedures) =>
         string.Join(" or ", procedures.Select(procedure => procedure.Description.Name));

@@ -1,13 +1,17 @@
 using System.Management.Automation;
 using McpStats.Comparisons;
+using McpStats.Experiments;
 using McpStats.Planning;
 
 namespace McpStats.PowerShell.Input;
 
-/// <summary>Reads a pilot for each analysis from its results: pairs, an analysis of variance or group summaries.</summary>
+/// <summary>
+/// Reads a pilot for each analysis from its results: pairs, an analysis of variance or group summaries.
+/// </summary>
 internal sealed class PilotRows
 {
-    private const string Remedy = "Pipe in the pilot's rows from Get-AnovaTable or Measure-Group, or give -StandardDeviation.";
+    private const string Remedy =
+        "Pipe in the pilot's rows from Get-AnovaTable or Measure-Group, or give -StandardDeviation.";
 
     private readonly Dictionary<AnalysisName, List<PSObject>> rowsOf = [];
 
@@ -16,7 +20,8 @@ internal sealed class PilotRows
 
     public void Add(PSObject row)
     {
-        AnalysisName analysis = row.BaseObject is ResultRow live ? AnalysisName.Of(live) : new ResultProperties(row).Analysis;
+        AnalysisName analysis =
+            row.BaseObject is ResultRow live ? AnalysisName.Of(live) : new ResultProperties(row).Analysis;
         if (!rowsOf.TryGetValue(analysis, out List<PSObject>? rows))
         {
             rows = [];
@@ -33,24 +38,27 @@ internal sealed class PilotRows
         if (rows.TrueForAll(row => row.BaseObject is Pair))
         {
             Pilot[] pilots = [.. rows.Select(row => Pilot.Of((Pair)row.BaseObject)).Distinct()];
-            return pilots.Length == 1 ? pilots[0] : throw Unusable("The piped pairs come from more than one experiment.");
+            return pilots is [Pilot only] ? only : throw Unusable("The piped pairs come from several experiments.");
         }
 
         List<ResultProperties> saved = rows.ConvertAll(row => new ResultProperties(row));
         if (saved.TrueForAll(row => row.Has("Source") && row.Has("MeanSquare")))
         {
-            return FromAnova(analysis, saved);
+            return FromAnova(analysis, saved) with { Transform = ScaleOf(saved[0]) };
         }
 
         if (saved.TrueForAll(row => row.Has("Count") && row.Has("StandardDeviation")))
         {
-            return Pilot.Of(analysis, saved.ConvertAll(CountAndDeviation));
+            return Pilot.Of(analysis, saved.ConvertAll(CountAndDeviation)) with { Transform = ScaleOf(saved[0]) };
         }
 
         throw Unusable(saved[0].Has("Versus")
-            ? "Pairs that were saved, or that have no verdicts, do not hold the standard deviation of one replicate."
+            ? "Saved pairs, and the pairs of a clustering, do not hold the standard deviation of one replicate."
             : "The piped rows are not the results of a pilot.");
     }
+
+    private static Transform ScaleOf(ResultProperties row) =>
+        row.OptionalChoice<Transform>(nameof(Transform)) ?? Transform.None;
 
     private static (double, double) CountAndDeviation(ResultProperties group)
     {
@@ -60,7 +68,8 @@ internal sealed class PilotRows
 
     private static Pilot FromAnova(AnalysisName analysis, List<ResultProperties> rows)
     {
-        List<ResultProperties> errors = rows.FindAll(row => row.Text("Source") == "Error" && row.OptionalNumber("FRatio") is null);
+        List<ResultProperties> errors =
+            rows.FindAll(row => row.Text("Source") == "Error" && row.OptionalNumber("FRatio") is null);
         if (errors.Count != 1)
         {
             throw Unusable($"An analysis of variance needs one row for the Error, and this has {errors.Count}.");
@@ -84,5 +93,6 @@ internal sealed class PilotRows
         return new Pilot(analysis, Math.Sqrt(errors[0].Number("MeanSquare")), df, groupCount);
     }
 
-    private static McpStatsException Unusable(string cause) => new("UnexpectedInput", cause, Remedy) { Target = "InputObject" };
+    private static McpStatsException Unusable(string cause) =>
+        new("UnexpectedInput", cause, Remedy) { Target = "InputObject" };
 }

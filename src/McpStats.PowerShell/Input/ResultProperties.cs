@@ -112,7 +112,7 @@ internal readonly struct ResultProperties(PSObject row)
         }
     }
 
-    private T? OptionalChoice<T>(string name)
+    public T? OptionalChoice<T>(string name)
         where T : struct, Enum
     {
         if (OptionalText(name) is not { } text)
