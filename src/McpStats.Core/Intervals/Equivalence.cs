@@ -63,13 +63,13 @@ public sealed record Equivalence
     /// The pair has no interval, or its scale does not suit the tolerance.
     /// </exception>
     public EquivalencePair Judge(Pair pair, AnalysisContext? context = null) =>
-        new(pair, Judge(pair.Family, pair.Lower, pair.Upper, pair.StandardError, context), Percent);
+        new(pair, JudgeLimits(pair.Family, pair.Lower, pair.Upper, pair.StandardError, context), Percent);
 
     /// <summary>The verdict on any limits for a difference, such as those of a contrast or of a saved row.</summary>
     /// <param name="family">It says what the limits are of, and on which scale.</param>
     /// <param name="standardError">That of the difference, if it is known. Limits that rest on 0 show nothing.</param>
     /// <exception cref="McpStatsException">A limit is missing, or the scale does not suit the tolerance.</exception>
-    public EquivalenceFinding Judge(
+    public EquivalenceFinding JudgeLimits(
         PairFamily family, double? lower, double? upper, double? standardError = null, AnalysisContext? context = null)
     {
         Validate();

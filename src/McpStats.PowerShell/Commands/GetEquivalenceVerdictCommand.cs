@@ -64,7 +64,7 @@ public sealed class GetEquivalenceVerdictCommand : McpStatsCmdlet
             };
         }
 
-        EquivalenceFinding finding = Equivalence.Judge(
+        EquivalenceFinding finding = Equivalence.JudgeLimits(
             saved.Family,
             saved.OptionalNumber(nameof(Pair.Lower)),
             saved.OptionalNumber(nameof(Pair.Upper)),

@@ -29,8 +29,8 @@ public class EquivalenceTests
     {
         EquivalenceFinding expected = new(verdict, 2, nonInferior);
 
-        Assert.Equal(expected, WithinTwo.Judge(Plain, lower, upper));
-        Assert.Equal(expected, WithinTwo.Judge(Plain, -upper, -lower));
+        Assert.Equal(expected, WithinTwo.JudgeLimits(Plain, lower, upper));
+        Assert.Equal(expected, WithinTwo.JudgeLimits(Plain, -upper, -lower));
     }
 
     [Theory]
@@ -42,7 +42,7 @@ public class EquivalenceTests
         PairFamily logged = Plain with { Transform = Transform.Log };
         Equivalence within = new() { Percent = 5 };
 
-        Assert.Equal(verdict, within.Judge(logged, Math.Log(lower), Math.Log(upper)).Verdict);
+        Assert.Equal(verdict, within.JudgeLimits(logged, Math.Log(lower), Math.Log(upper)).Verdict);
     }
 
     [Fact]
@@ -54,7 +54,7 @@ public class EquivalenceTests
 
         Assert.Equal("Inconclusive", WithinTwo.Judge(pair, context).Verdict);
         Assert.Equal("NoWidth", context.Warnings.Single().Kind);
-        Assert.False(WithinTwo.Judge(Plain, -Infinity, 0, standardError: 0).NonInferior);
+        Assert.False(WithinTwo.JudgeLimits(Plain, -Infinity, 0, standardError: 0).NonInferior);
     }
 
     [Fact]
@@ -70,11 +70,11 @@ public class EquivalenceTests
     [Fact]
     public void RefusesWhatItCannotJudge()
     {
-        Assert.Contains("Log", Expect.Error("LogScaleNeeded", () => new Equivalence { Percent = 5 }.Judge(Plain, 0, 1)));
-        Expect.Error("NoIntervals", () => WithinTwo.Judge(Plain, null, null));
-        Expect.Error("InvalidArgument", () => WithinTwo.Judge(Plain, double.NaN, 1));
-        Expect.Error("InvalidArgument", () => new Equivalence { Tolerance = 0 }.Judge(Plain, 0, 1));
-        Expect.Error("MissingParameter", () => new Equivalence().Judge(Plain, 0, 1));
-        Expect.Error("ConflictingParameters", () => (WithinTwo with { Percent = 5 }).Judge(Plain, 0, 1));
+        Assert.Contains("Log", Expect.Error("LogScaleNeeded", () => new Equivalence { Percent = 5 }.JudgeLimits(Plain, 0, 1)));
+        Expect.Error("NoIntervals", () => WithinTwo.JudgeLimits(Plain, null, null));
+        Expect.Error("InvalidArgument", () => WithinTwo.JudgeLimits(Plain, double.NaN, 1));
+        Expect.Error("InvalidArgument", () => new Equivalence { Tolerance = 0 }.JudgeLimits(Plain, 0, 1));
+        Expect.Error("MissingParameter", () => new Equivalence().JudgeLimits(Plain, 0, 1));
+        Expect.Error("ConflictingParameters", () => (WithinTwo with { Percent = 5 }).JudgeLimits(Plain, 0, 1));
     }
 }

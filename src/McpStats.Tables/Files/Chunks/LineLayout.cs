@@ -1,5 +1,4 @@
 using McpStats.Tables.Binding;
-using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Files.Chunks;
 
