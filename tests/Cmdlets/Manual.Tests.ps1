@@ -66,9 +66,7 @@ AfterAll { $env:TMPDIR, $env:TMP = $temporary }
 # The module under test is an installed copy, and Package.Tests.ps1 shows that the package holds the same files.
 Describe 'The help' {
     It '<Page> runs alone in an empty folder: <Start>' -ForEach $helpExamples {
-        $session = New-Session
-        if ($Code -like '*examples/data*') { Copy-Item $data "$($session.Folder)/examples/data" -Recurse }
-        Assert-Example $session $Code $Shown
+        Assert-Example (New-Session) $Code $Shown
     }
 
     It 'of <_> is whole, and its examples are those of its page' -ForEach (Get-Command -Module McpStats).Name {
@@ -115,7 +113,7 @@ Describe 'The manual' {
     It '<Page> runs: <Start>' -ForEach $otherExamples {
         if (-not $sessions[$Page]) {
             $sessions[$Page] = New-Session
-            if (($Page -replace '^docs.') -notin $topicPages -or $Page -match 'data-in|choosing') {
+            if (($Page -replace '^docs.') -notin $topicPages) {
                 $copy = New-Item "$($sessions[$Page].Folder)/examples" -ItemType Directory
                 Copy-Item $data, $root/examples/*.ps1 $copy -Recurse
             }
