@@ -48,9 +48,9 @@ public sealed record ModelAveraging : ClusteringProcedure
     /// <inheritdoc/>
     public override ProcedureDescription Description =>
         new("ModelAveraging", "averaging over clusterings of equal means")
-    {
-        Literature = [Papers.NeathCavanaugh],
-    };
+        {
+            Literature = [Papers.NeathCavanaugh],
+        };
 
     /// <summary>The first option that was given for a prior over all the clusterings, if any.</summary>
     private string? PriorOption => this switch

@@ -40,7 +40,9 @@ internal static class ScoreLimits
         double variance = first.Variance / first.Trials + second.Variance / second.Trials;
         double guess = critical / Math.Sqrt(variance + 1 / (first.Trials * second.Trials));
         double logMultiplier = Roots.OfIncreasing(x => Excess(Math.Exp(x)), Math.Log(guess), 0.25);
-        return Falls(Math.Exp(logMultiplier));
+
+        // At the root this equals the falls, and it keeps its digits where they are tiny.
+        return critical * critical / Math.Exp(logMultiplier);
 
         double Falls(double multiplier) => Fall(first, multiplier) + Fall(second, multiplier);
 
