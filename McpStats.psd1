@@ -1,5 +1,5 @@
 @{
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '1.1.0'
     GUID                 = '6d0f5c0e-3b7a-4c58-9a41-f2c7d83e91b6'
     Author               = 'McpStats contributors'
     Copyright            = '(c) 2026 McpStats contributors. MIT licence.'
@@ -56,7 +56,7 @@
     PrivateData          = @{
         PSData = @{
             Tags         = 'Statistics', 'ANOVA', 'MultipleComparisons', 'Tukey', 'Dunnett', 'Bayes', 'Agronomy', 'PSEdition_Core', 'Linux'
-            ReleaseNotes = 'The first version.'
+            ReleaseNotes = 'Mixed models, untidy spreadsheets, tables for papers, a robust prior, and cmdlets for equivalence, the best group, proportions and sample size. Some results of 1.0.0 were wrong; docs/upgrading.md lists them.'
         }
     }
 }
