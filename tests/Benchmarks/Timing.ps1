@@ -17,7 +17,7 @@ function Measure-Warm([scriptblock] $Job, [int] $Runs = 7) {
 
 # One run in a new process, with that process's peak memory, PowerShell's own included.
 function Measure-Fresh([string] $Command) {
-    $seconds, $bytes = Invoke-PowerShell -Command "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'SilentlyContinue'; Import-Module '$manifest'
+    $seconds, $bytes = Invoke-PowerShell -Command "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = `$WarningPreference = 'SilentlyContinue'; Import-Module '$manifest'
         (Measure-Command { `$null = $Command }).TotalSeconds.ToString([cultureinfo]::InvariantCulture); (Get-Process -Id `$PID).PeakWorkingSet64"
     if ($LASTEXITCODE) { throw "$Command failed." }
     @{ Seconds = [double] $seconds; Megabytes = [int] ([long] $bytes / 1e6) }
