@@ -23,6 +23,7 @@ public sealed class DependencyLoader : IModuleAssemblyInitializer
         if (Interlocked.Exchange(ref isRegistered, 1) == 0)
         {
             AppDomain.CurrentDomain.AssemblyResolve += Resolve;
+            Rehearsal.Start();
         }
     }
 

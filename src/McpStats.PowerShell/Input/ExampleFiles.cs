@@ -7,20 +7,21 @@ namespace McpStats.PowerShell.Input;
 /// <summary>Finds the example data that come with the module, and completes their names at the prompt.</summary>
 internal sealed class ExampleFiles : IArgumentCompleter
 {
+    /// <summary>The checkout and an installed module both have this assembly in module/bin/FRAMEWORK.</summary>
+    public static string Folder => Path.GetFullPath(
+        Path.Combine(typeof(ExampleFiles).Assembly.Location, "..", "..", "..", "..", "examples", "data"));
+
     /// <summary>The paths, in order of name. The page that describes the files is not one of them.</summary>
     public static string[] All()
     {
-        // The checkout and an installed module both have this assembly in module/bin/FRAMEWORK.
-        string build = Path.GetDirectoryName(typeof(ExampleFiles).Assembly.Location)!;
-        string folder = Path.GetFullPath(Path.Combine(build, "..", "..", "..", "examples", "data"));
-        if (!Directory.Exists(folder))
+        if (!Directory.Exists(Folder))
         {
             return [];
         }
 
         return
         [
-            .. Directory.GetFiles(folder)
+            .. Directory.GetFiles(Folder)
                 .Where(path => Path.GetExtension(path) != ".md")
                 .OrderBy(NameOf, StringComparer.OrdinalIgnoreCase),
         ];
