@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using McpStats.Experiments;
 
 namespace McpStats.Tables.Cells;
@@ -6,9 +7,11 @@ namespace McpStats.Tables.Cells;
 /// <summary>Reads any cell that can be a value: a number, a number with its unit, or a duration.</summary>
 internal static class CellValue
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NumberText Read(Row row, int column) =>
         row.Typed(column) is { } typed ? ReadTyped(typed) : Read(row.Text(column));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NumberText Read(ReadOnlySpan<char> cell)
     {
         var number = NumberText.Read(cell);

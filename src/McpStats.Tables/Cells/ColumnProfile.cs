@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace McpStats.Tables.Cells;
 
 /// <summary>What the first rows show of a column.</summary>
@@ -11,6 +13,7 @@ internal sealed class ColumnProfile
     private int pointsOverCommas;
     private string? firstMeasure;
 
+    [MethodImpl(Compile.Hot)]
     public ColumnProfile(List<Row> sample, int column, MissingCodes missing)
     {
         this.missing = missing;
@@ -66,6 +69,7 @@ internal sealed class ColumnProfile
     public static bool IsNines(double value) =>
         value is -99 or -99.9 or -999 or -999.9 or -9999 or -99999 or 999 or 9999 or 99999;
 
+    [MethodImpl(Compile.Hot)]
     private void Add(Row row, int column)
     {
         NumberText number = CellValue.Read(row, column);
@@ -95,6 +99,7 @@ internal sealed class ColumnProfile
         }
     }
 
+    [MethodImpl(Compile.Hot)]
     private void AddNumber(NumberText number)
     {
         double value = number.Likeliest!.Value;

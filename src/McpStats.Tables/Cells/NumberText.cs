@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using McpStats.Experiments;
 
@@ -38,6 +39,7 @@ internal readonly record struct NumberText(Measurement? WithPoint, Measurement? 
     }
 
     /// <summary>Reads a number with a sign, thousands separators, and a percent sign or currency.</summary>
+    [MethodImpl(Compile.Hot)]
     public static NumberText Read(ReadOnlySpan<char> cell)
     {
         ReadOnlySpan<char> text = CellText.Trim(cell);

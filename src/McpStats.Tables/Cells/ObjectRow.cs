@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace McpStats.Tables.Cells;
 
@@ -30,8 +31,10 @@ internal sealed class ObjectRow(object?[] cells, long position) : Row
         }
     }
 
+    [MethodImpl(Compile.Hot)]
     public override ReadOnlySpan<char> Text(int column) => TextOf(At(column)).AsSpan();
 
+    [MethodImpl(Compile.Hot)]
     public override object? Typed(int column) => At(column) is string ? null : At(column);
 
     public override Row Keep() => this;

@@ -39,6 +39,7 @@ internal abstract class Row
     }
 
     /// <summary>A row that outlives the reader's next step.</summary>
+    [MethodImpl(Compile.Hot)]
     public virtual Row Keep()
     {
         var cells = new object?[Count];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using McpStats.Tables.Cells;
 
 namespace McpStats.Tables.Binding.Cautions;
@@ -8,6 +9,7 @@ internal static class SwallowedRows
     /// <summary>Those that piped rows may have been split at.</summary>
     private const string UsualDelimiters = ",;\t";
 
+    [MethodImpl(Compile.Hot)]
     public static void Check(Row row, TableHead head, AnalysisContext context)
     {
         for (int column = 0; column < row.Count && head.Origin.Sheet is null; column++)
