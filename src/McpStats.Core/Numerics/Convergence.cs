@@ -13,6 +13,9 @@ namespace McpStats.Numerics;
 /// <param name="MonteCarloError">Of the mean.</param>
 internal readonly record struct Convergence(double Mean, double RHat, double EffectiveSize, double MonteCarloError)
 {
+    /// <summary>For each number of draws, the score of each whole rank. All the quantities of a run need them.</summary>
+    private static readonly BoundedCache<int, double[]> UntiedScores = new(4);
+
     /// <param name="chains">Of one length.</param>
     [MethodImpl(Compile.Hot)]
     public static Convergence Of(double[][] chains)
@@ -60,11 +63,17 @@ internal readonly record struct Convergence(double Mean, double RHat, double Eff
         return (distances, distancePlaces);
     }
 
-    /// <summary>Blom's scores Φ⁻¹((rank − 3/8) / (n + 1/4)), with ties given their mean rank.</summary>
+    /// <summary>Blom's score, Φ⁻¹((rank − 3/8) / (n + 1/4)).</summary>
+    private static double Score(double rank, int n) => -StandardNormal.UpperQuantile((rank - 0.375) / (n + 0.25));
+
+    private static double[] ScoreEachRank(int n) => [.. Enumerable.Range(1, n).Select(rank => Score(rank, n))];
+
+    /// <summary>The score of each draw, with ties given their mean rank.</summary>
     [MethodImpl(Compile.Hot)]
     private static double[] NormalScores(double[] sorted, int[] places)
     {
         var scores = new double[sorted.Length];
+        double[] untied = UntiedScores.Get(sorted.Length, ScoreEachRank);
         int start = 0;
         for (int end = 1; end <= sorted.Length; end++)
         {
@@ -73,8 +82,7 @@ internal readonly record struct Convergence(double Mean, double RHat, double Eff
                 continue;
             }
 
-            double rank = (start + 1 + end) / 2.0;
-            double score = -StandardNormal.UpperQuantile((rank - 0.375) / (sorted.Length + 0.25));
+            double score = end == start + 1 ? untied[start] : Score((start + 1 + end) / 2.0, sorted.Length);
             for (int tied = start; tied < end; tied++)
             {
                 scores[places[tied]] = score;

@@ -27,7 +27,8 @@ internal abstract class ClusterModel(IEnumerable<int> order)
     public abstract int MostGroupsToList { get; }
 
     /// <summary>Each group as a cluster of one. The caller must not change the array.</summary>
-    public abstract Cluster[] Groups(double scalar);
+    /// <param name="room">An array that may be filled in place of a new one, which spares a sampler's garbage.</param>
+    public abstract Cluster[] Groups(double scalar, Cluster[]? room = null);
 
     /// <summary>The log of the cluster's factor in the likelihood.</summary>
     public abstract double LogWeight(in Cluster cluster, double scalar);
@@ -47,7 +48,7 @@ internal abstract class ClusterModel(IEnumerable<int> order)
     public abstract ConditionalPosterior Parameter(Cluster[] clusters, int cluster, int? versus);
 
     /// <summary>One joint draw of the clusters' parameters.</summary>
-    public abstract void DrawParameters(Cluster[] clusters, RandomStream random, double[] parameters);
+    public abstract void DrawParameters(ReadOnlySpan<Cluster> clusters, RandomStream random, double[] parameters);
 
     /// <summary>Terms that sum to a clustering's marginal likelihood.</summary>
     public virtual GridNode[] Likelihood(Pattern pattern) =>

@@ -56,7 +56,7 @@ internal sealed class EqualMeans : ClusterModel
 
     public override int MostGroupsToList => 10;
 
-    public override Cluster[] Groups(double scalar) => groups;
+    public override Cluster[] Groups(double scalar, Cluster[]? room = null) => groups;
 
     [MethodImpl(Compile.Hot)]
     public override double LogWeight(in Cluster cluster, double scalar) =>
@@ -88,7 +88,7 @@ internal sealed class EqualMeans : ClusterModel
     }
 
     [MethodImpl(Compile.Hot)]
-    public override void DrawParameters(Cluster[] clusters, RandomStream random, double[] parameters)
+    public override void DrawParameters(ReadOnlySpan<Cluster> clusters, RandomStream random, double[] parameters)
     {
         double variance = ErrorSumOfSquares(clusters) / random.NextChiSquare(totalDf - clusters.Length);
         for (int i = 0; i < clusters.Length; i++)

@@ -63,14 +63,14 @@ internal sealed class EqualVariances : ClusterModel
     public override int MostGroupsToList => ParametersNeedScalar ? 6 : 8;
 
     [MethodImpl(Compile.Hot)]
-    public override Cluster[] Groups(double scalar)
+    public override Cluster[] Groups(double scalar, Cluster[]? room = null)
     {
         if (!ParametersNeedScalar)
         {
             return withinGroups;
         }
 
-        var groups = new Cluster[GroupCount];
+        Cluster[] groups = room ?? new Cluster[GroupCount];
         for (int i = 0; i < groups.Length; i++)
         {
             double n = withinGroups[i].Count;
@@ -143,7 +143,7 @@ internal sealed class EqualVariances : ClusterModel
     }
 
     [MethodImpl(Compile.Hot)]
-    public override void DrawParameters(Cluster[] clusters, RandomStream random, double[] parameters)
+    public override void DrawParameters(ReadOnlySpan<Cluster> clusters, RandomStream random, double[] parameters)
     {
         for (int i = 0; i < clusters.Length; i++)
         {

@@ -50,10 +50,19 @@ internal sealed class Pattern : IEquatable<Pattern>
     public int[] ToArray() => [.. labels];
 
     /// <summary>The clusters that these groups form.</summary>
-    [MethodImpl(Compile.Hot)]
     public Cluster[] Pool(Cluster[] groups)
     {
         var clusters = new Cluster[ClusterCount];
+        Pool(groups, clusters);
+        return clusters;
+    }
+
+    /// <summary>The same, written at the start of an array that has room for them.</summary>
+    [MethodImpl(Compile.Hot)]
+    public ReadOnlySpan<Cluster> Pool(Cluster[] groups, Cluster[] room)
+    {
+        Span<Cluster> clusters = room.AsSpan(0, ClusterCount);
+        clusters.Clear();
         for (int group = 0; group < labels.Length; group++)
         {
             clusters[labels[group]] = clusters[labels[group]].With(groups[group]);

@@ -14,6 +14,8 @@ internal sealed class ClusteringState(ClusterModel model, PartitionPrior prior)
     private readonly double[] logWeights = new double[model.GroupCount + 1];
     private readonly double[] logWeightsIfJoined = new double[model.GroupCount + 1];
     private readonly double[] logOdds = new double[model.GroupCount + 1];
+    private readonly Cluster[] roomForGroups = new Cluster[model.GroupCount];
+    private readonly Cluster[] roomForTotal = new Cluster[model.GroupCount];
     private int count;
 
     /// <summary>Each group's cluster, from 0 without gaps. After changing it, call <see cref="Refresh"/>.</summary>
@@ -34,7 +36,7 @@ internal sealed class ClusteringState(ClusterModel model, PartitionPrior prior)
     public double LogTotal(Pattern pattern)
     {
         double sum = prior.OfCount[pattern.ClusterCount];
-        foreach (Cluster cluster in pattern.Pool(Groups))
+        foreach (Cluster cluster in pattern.Pool(Groups, roomForTotal))
         {
             sum += LogWeight(cluster);
         }
@@ -66,7 +68,7 @@ internal sealed class ClusteringState(ClusterModel model, PartitionPrior prior)
     public void Refresh(double scalar)
     {
         Scalar = scalar;
-        Groups = model.Groups(scalar);
+        Groups = model.Groups(scalar, roomForGroups);
         Array.Clear(clusters, 0, clusters.Length);
         count = 0;
         for (int group = 0; group < Labels.Length; group++)

@@ -121,13 +121,16 @@ internal sealed class Marginals
     private static void DrawBatch(ClusterModel model, Draw[] draws, int first, RandomStream random, double[][] values)
     {
         var ofClusters = new double[model.GroupCount];
+        var roomForGroups = new Cluster[model.GroupCount];
+        var roomForClusters = new Cluster[model.GroupCount];
         int end = Math.Min(first + DrawsInBatch, draws.Length);
         for (int i = first; i < end; i++)
         {
             (Pattern pattern, double scalar, _, double[]? given) = draws[i];
             if (given is null)
             {
-                model.DrawParameters(pattern.Pool(model.Groups(scalar)), random, ofClusters);
+                Cluster[] groups = model.Groups(scalar, roomForGroups);
+                model.DrawParameters(pattern.Pool(groups, roomForClusters), random, ofClusters);
             }
 
             for (int group = 0; group < values.Length; group++)
