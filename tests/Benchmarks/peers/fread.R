@@ -2,4 +2,5 @@
 library(data.table)
 setDTthreads(percent = 100)
 job <- function() fread(commandArgs(TRUE)[1])[, .(.N, mean(Y1), sd(Y1)), by = Group]
+cat("Threads=", getDTthreads(), "\n", sep = "")
 cat("Seconds=", median(replicate(14, system.time(job())[["elapsed"]])[8:14]), "\n", sep = "")
