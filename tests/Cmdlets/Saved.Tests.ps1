@@ -38,7 +38,7 @@ Describe 'Results that <Version> saved as <Format>' -ForEach $cases {
         Read-Saved control | Get-PlotText | Should -BeExactly $livePlots.control
         Read-Saved control | Get-Table | Should -BeLike '*control*AlkName*'
         (Read-Saved control | Get-EquivalenceVerdict -Tolerance 50).NonInferior | Should -Be $false, $true, $true
-        Assert-Refusal '*' '*one-sided*' { Read-Saved decisions | Get-LetterGroup }
+        Assert-Refusal OneSidedPairs '*one-sided*' { Read-Saved decisions | Get-LetterGroup }
     }
 
     It 'keep what they compare' {

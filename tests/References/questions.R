@@ -113,3 +113,12 @@ for (name in names(scales)) {
   first <- our_pairs(means)[1, ]
   show(name, first$estimate, first$SE, scales[[name]]$linkinv(predict(means)[1]))
 }
+
+# The example files, for the tests of the cmdlets.
+cotton <- one_way("cotton.csv")
+show("cotton ratio, lower, upper", exp(TukeyHSD(aov(log(Y) ~ G, cotton))$G[1, 1:3]))
+fit <- lm(Y ~ G - 1, cotton)
+hsu("cotton", coef(fit), vcov(fit), rep(dunnett(rep(sqrt(0.5), 4), 20), 5))
+with(oneway.test(Y ~ G, cotton), show("cotton Welch's F, df", statistic, parameter[2]))
+show("cotton Welch lower", t.test(cotton$Y[cotton$G == 2], cotton$Y[cotton$G == 1], conf.level = 0.95^(1 / 4))$conf.int[1])
+show("germination, Chilled less Fresh", mee(c(142, 134), c(150, 150), range_quantile(0.95, 4, Inf) / sqrt(2)))

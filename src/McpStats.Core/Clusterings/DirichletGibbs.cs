@@ -98,7 +98,8 @@ public sealed record DirichletGibbs : ClusteringProcedure
     {
         Moments[] groups = experiment.SeparateGroups("A comparison of variances");
         Engines.RequireFewEnough(
-            groups.Length, $"Split the groups with {Mention.Option("By")}, or see {Mention.Procedure("AssumptionChecks")}.");
+            groups.Length,
+            $"Split the groups with {Mention.Option("By")}, or see {Mention.Procedure("AssumptionChecks")}.");
         EqualVariances model = VarianceModel.Of(groups, experiment.Labels, this, context);
         PartitionPrior prior = PriorFor(groups.Length, context);
         SolvedModel solved = AsPublished

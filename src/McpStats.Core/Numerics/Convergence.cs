@@ -13,7 +13,9 @@ namespace McpStats.Numerics;
 /// <param name="MonteCarloError">Of the mean.</param>
 internal readonly record struct Convergence(double Mean, double RHat, double EffectiveSize, double MonteCarloError)
 {
-    /// <summary>For each number of draws, the score of each whole rank. All the quantities of a run need them.</summary>
+    /// <summary>
+    /// For each number of draws, the score of each whole rank. All the quantities of a run need them.
+    /// </summary>
     private static readonly BoundedCache<int, double[]> UntiedScores = new(4);
 
     /// <param name="chains">Of one length.</param>

@@ -32,8 +32,8 @@ internal static class ResponseCautions
         {
             context.Warn(
                 "FractionsAsPercentages",
-                $"{Mention.Option(nameof(Transform), experiment.Transform.ToString())} takes percentages from 0 to 100, "
-                + $"and no group's mean is above 1%.",
+                $"{Mention.Option(nameof(Transform), experiment.Transform.ToString())} takes percentages "
+                + $"from 0 to 100, and no group's mean is above 1%.",
                 "If the values are fractions from 0 to 1, multiply them by 100 first.");
         }
     }

@@ -22,7 +22,8 @@ public sealed class GetDirichletPriorCommand : McpStatsCmdlet
 
     private protected override void End()
     {
-        string[] given = Array.FindAll([nameof(Concentration), nameof(AllEqualProbability), nameof(AllDistinctProbability)], WasGiven);
+        string[] choices = [nameof(Concentration), nameof(AllEqualProbability), nameof(AllDistinctProbability)];
+        string[] given = Array.FindAll(choices, WasGiven);
         if (given.Length > 1)
         {
             Refuse($"with -{given[0]}, which implies it", given[1]);

@@ -7,10 +7,14 @@ namespace McpStats.PowerShell.Hosting;
 /// <summary>Runs a procedure on each response and stratum, in parallel, and writes the rows in order.</summary>
 public abstract class AnalysisCmdlet : DataCmdlet
 {
-    /// <summary>Small analyses go in batches of up to this many, as handing over each would cost more than it does.</summary>
+    /// <summary>
+    /// Small analyses go in batches of up to this many, as handing over each would cost more than it does.
+    /// </summary>
     private const int LargestBatch = 32;
 
-    /// <summary>Each core gets at least this many batches, so that one slow batch does not leave the others idle.</summary>
+    /// <summary>
+    /// Each core gets at least this many batches, so that one slow batch does not leave the others idle.
+    /// </summary>
     private const int BatchesPerCore = 16;
 
     private protected AnalysisCmdlet()
@@ -21,7 +25,9 @@ public abstract class AnalysisCmdlet : DataCmdlet
 
     private protected Procedure Procedure => field ??= CreateProcedure();
 
-    /// <summary>The procedure with the options that the parameters give it. It refuses any that it has no use for.</summary>
+    /// <summary>
+    /// The procedure with the options that the parameters give it. It refuses any that it has no use for.
+    /// </summary>
     private protected abstract Procedure CreateProcedure();
 
     /// <summary>Runs on a worker thread, so it must not call PowerShell.</summary>

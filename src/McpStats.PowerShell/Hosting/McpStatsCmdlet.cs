@@ -32,12 +32,16 @@ public abstract class McpStatsCmdlet : PSCmdlet, IDisposable
 
     internal AnalysisContext NewContext() => new(Cancellation) { Vocabulary = PromptVocabulary.Instance };
 
-    /// <summary>A neutral value, such as a splat may hold, does not count: a switch that is off, null or an empty list.</summary>
+    /// <summary>
+    /// A neutral value, such as a splat may hold, does not count: a switch that is off, null or an empty list.
+    /// </summary>
     internal bool WasGiven(string parameter) =>
         MyInvocation.BoundParameters.TryGetValue(parameter, out object? value)
         && value is not (null or SwitchParameter { IsPresent: false } or IList { Count: 0 });
 
-    /// <summary>Refuses the first of the parameters that was given, as in "-Wide cannot be used with -Sample".</summary>
+    /// <summary>
+    /// Refuses the first of the parameters that was given, as in "-Wide cannot be used with -Sample".
+    /// </summary>
     internal void Refuse(string circumstance, params string[] parameters)
     {
         if (Array.Find(parameters, WasGiven) is { } given)
@@ -49,7 +53,9 @@ public abstract class McpStatsCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    /// <summary>Does the work on another thread, which leaves this one free to show its progress and to stop at once.</summary>
+    /// <summary>
+    /// Does the work on another thread, which leaves this one free to show its progress and to stop at once.
+    /// </summary>
     internal T Run<T>(AnalysisContext context, Func<T> work) => Await(Task.Run(work), () => context.Progress);
 
     internal T Await<T>(Task<T> task, Func<ProgressReport?> progress)
@@ -122,7 +128,9 @@ public abstract class McpStatsCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    /// <summary>The target of a fault that lies in no one place: the data as they were given, or else the command.</summary>
+    /// <summary>
+    /// The target of a fault that lies in no one place: the data as they were given, or else the command.
+    /// </summary>
     private object TheData()
     {
         if (Array.Find(["Path", "LiteralPath", "Response", "Sample", "Mean"], WasGiven) is not { } parameter)

@@ -18,6 +18,7 @@ internal sealed class PromptVocabulary : Vocabulary
         Type? type = Array.Find(
             typeof(PromptVocabulary).Assembly.GetExportedTypes(),
             candidate => candidate.GetCustomAttribute<RunsAttribute>()?.Procedure.Name == procedure);
-        return type?.GetCustomAttribute<CmdletAttribute>() is { } cmdlet ? $"{cmdlet.VerbName}-{cmdlet.NounName}" : procedure;
+        CmdletAttribute? cmdlet = type?.GetCustomAttribute<CmdletAttribute>();
+        return cmdlet is null ? procedure : $"{cmdlet.VerbName}-{cmdlet.NounName}";
     }
 }

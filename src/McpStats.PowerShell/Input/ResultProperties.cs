@@ -87,11 +87,15 @@ internal readonly struct ResultProperties(PSObject row)
 
     private static McpStatsException Lacks(string name) => Unexpected(
         $"A piped row has no {name}.",
-        "Pipe in whole rows of a kind that this cmdlet takes, such as those of Get-TukeyInterval, before any formatting.",
+        "Pipe in whole rows of a kind that this cmdlet takes, such as those of Get-TukeyInterval, "
+        + "before any formatting.",
         name);
 
     private static McpStatsException Misread(string name, string text, string kind) =>
-        new("UnexpectedInput", $"The {name} of a piped row is {Wording.Quote(text)}, which is not {kind}.") { Target = name };
+        new("UnexpectedInput", $"The {name} of a piped row is {Wording.Quote(text)}, which is not {kind}.")
+        {
+            Target = name,
+        };
 
     private void RequirePair()
     {
