@@ -63,10 +63,13 @@ internal sealed class Omissions
         List<string?> sentences = [Counts(), hint];
         foreach (IGrouping<string, UnplacedGroup> lost in isKept[false].GroupBy(group => group.Column))
         {
+            string[] names = [.. lost.Select(group => group.Name)];
+            string remedy = Array.TrueForAll(names, Exclusions.IsFurniture)
+                ? "If those are totals or other summaries, give them to -Exclude."
+                : "To keep it, fill in those cells, as with 0 or None for a control.";
             sentences.Add(
-                $"Every row of {Wording.Names(lost.Select(group => group.Name), GroupsShown)} lacks its "
-                + $"{Wording.Quote(lost.Key)}, so the whole group is lost. To keep it, fill in those cells, "
-                + "as with 0 or None for a control.");
+                $"Every row of {Wording.Names(names, GroupsShown)} lacks its {Wording.Quote(lost.Key)}, "
+                + $"so the whole group is lost. {remedy}");
         }
 
         if (EmptyGroups.Count > 0)

@@ -96,6 +96,7 @@ internal sealed class WideBinding : ObservationBinding
         margins.WarnOfSummaryRow();
         if (!hasGroupInEachRow)
         {
+            margins.WarnOfUnlikeLastRow();
             header.WarnOfSecondHeader();
         }
 
@@ -103,7 +104,7 @@ internal sealed class WideBinding : ObservationBinding
         if (!Request.Response.Any(Finder.Has))
         {
             header.WarnOfDataAsHeader();
-            header.WarnOfSerialNumbers(hasGroupInEachRow ? "a replicate" : "a group");
+            header.WarnOfSerialNumbers(areReplicates: hasGroupInEachRow);
             margins.WarnOfSummaryColumns(headingsAreGroups: !hasGroupInEachRow);
         }
     }

@@ -67,7 +67,7 @@ internal sealed class ColumnProfile
     private int InFirstMeasure { get; set; }
 
     public static bool IsNines(double value) =>
-        value is -99 or -99.9 or -999 or -999.9 or -9999 or -99999 or 999 or 9999 or 99999;
+        value is -9 or -99 or -99.9 or -999 or -999.9 or -9999 or -99999 or 999 or 9999 or 99999;
 
     [MethodImpl(Compile.Hot)]
     private void Add(Row row, int column)

@@ -111,6 +111,11 @@ public class CautionTests
     }
 
     [Fact]
+    public void SubtotalsWithoutABlockAreNotToBeKept() =>
+        Reading.Of("G,Rep,V / A,1,1 / A,2,2 / A Total,,3 / B,1,3 / B,2,5", new() { Group = ["G"], Block = ["Rep"] })
+            .AssertWarns("give them to -Exclude");
+
+    [Fact]
     public void BlocksThatAreWrittenOnceLoseNoGroupForGood() =>
         Reading.Of("Rep,G,V / 1,A,1 / ,B,2 / 2,A,3 / ,B,4", new() { Group = ["G"], Block = ["Rep"] })
             .AssertWarns("-FillDown");
@@ -122,6 +127,9 @@ public class CautionTests
     [InlineData("G,V,Stand / A,421.5,7 / A,395,5 / B,406.5,", null)]
     [InlineData("G;V;Note / A;421.5 / A;395;5 / B;406.5", null)]
     [InlineData("G,V / A,4.5 / A,-999 / B,6", "-MissingValue -999")]
+    [InlineData("G,V / A,4.5 / A,-9 / B,6", "-MissingValue -9")]
+    [InlineData("G,V / A,-4.5 / A,-9 / B,6", null)]
+    [InlineData("G,V / A,2 / A,-9 / B,26", null)]
     [InlineData("G,V / A,950 / A,999 / B,1020", null)]
     [InlineData("G,V,Note / A,1,\"wet, windy,\nand late\" / B,2,", null)]
     [InlineData("G,V,Note / A,1,\" / A,2 / B,3,\" / B,4", "swallowed rows")]
@@ -142,6 +150,8 @@ public class CautionTests
     [InlineData(Wide + " / 409.5,475.2,526.5 / 11.5,4.5,13.8", "row 6")]
     [InlineData(Wide + " /  / 1638,1901,2106", "the sums")]
     [InlineData(Wide + " /  / 410,471,530", null)]
+    [InlineData(Wide + " / 4,4,4", "far from those above")]
+    [InlineData(Wide + " / 4,471,530", null)]
     [InlineData("A,B / 1,4 / 3,2 / 2,3 / 2,3", null)]
     [InlineData("A,B,C / 0,10,20 / 421,475,509 / 395,478,537 / 406,479,538", "part of the header")]
     [InlineData("421.2,475,509 / 395,478,537 / 406,479,538", "taken for the header")]
@@ -182,7 +192,10 @@ public class CautionTests
     [InlineData("G,I,II,III,Suma / A,421,395,406,1222 / B,475,458,479,1412 / C,509,537,538,1584", "-Exclude 'Suma'")]
     [InlineData("G,I,II,III / A,4.1,4.5,4.3 / B,5.1,5.6,5.2 / Suma,9.2,10.1,9.5", "the sums")]
     [InlineData("Entry,G,I,II / 1,A,7,3 / 2,B,5,9", "-Exclude 'Entry'")]
-    public void TheMarginsOfAFieldBookAreNamed(string text, string warning) =>
+    [InlineData("Code,G,R1,R2 / 104,A,7.5,6.9 / 231,B,5.2,6 / 117,C,6.6,6.1", "-Exclude 'Code'")]
+    [InlineData("North,G,East,West / 7,A,7.5,6.9 / 5,B,5.2,6 / 6,C,6.6,6.1", null)]
+    [InlineData("R1,G,R2,R3 / 10,A,7.5,6.9 / 8,B,5.2,6 / 9,C,6.6,6.1", null)]
+    public void TheMarginsOfAFieldBookAreNamed(string text, string? warning) =>
         Reading.Of(text, new() { Wide = true, Group = ["G"] }).AssertWarns(warning);
 
     [Theory]

@@ -80,15 +80,16 @@ internal sealed class HeaderCautions(WideSample table, AnalysisContext context)
         }
     }
 
-    /// <param name="role">What the column is taken for, such as "a group".</param>
-    public void WarnOfSerialNumbers(string role)
+    /// <param name="areReplicates">Whether the columns are replicates, which should be alike, and not groups.</param>
+    public void WarnOfSerialNumbers(bool areReplicates)
     {
+        string role = areReplicates ? "a replicate" : "a group";
         for (int index = 0; index < table.Names.Length && table.Names.Length > 1; index++)
         {
             string name = table.Names[index];
             bool isNamedSo = CommonNames.IsSerial(name) && AreWhole(Present(table.ByColumn[index]));
             bool isAtEdge = index == 0 || index == table.Names.Length - 1;
-            if (isNamedSo || (isAtEdge && CountsRows(index)))
+            if (isNamedSo || (isAtEdge && (CountsRows(index) || (areReplicates && HoldsCodes(index)))))
             {
                 context.Warn(
                     "RowNumbers",
@@ -145,6 +146,22 @@ internal sealed class HeaderCautions(WideSample table, AnalysisContext context)
     private static string Stem(string heading) =>
         heading.Substring(0, heading.Length - 1).TrimEnd("0123456789".ToCharArray());
 
+    /// <summary>
+    /// Whether a column has a different whole number in each row, none of them within the range of the other columns,
+    /// and a heading that is unlike theirs.
+    /// </summary>
+    private bool HoldsCodes(int index)
+    {
+        double[] numbers = Present(table.ByColumn[index]);
+        double[] values = Present(table.ByColumn.Where((_, other) => other != index).SelectMany(other => other));
+        bool areCodes = numbers.Length > 2 && AreWhole(numbers) && numbers.Distinct().Count() == numbers.Length;
+        bool areApart = table.Names.Length > 2 && !AreWhole(values) && numbers.All(code => IsOutside(code, values));
+        return areCodes && areApart && !IsNamedLikeOthers(index);
+    }
+
+    private bool IsNamedLikeOthers(int index) =>
+        table.Names.Count(name => AreOfOneSeries(name, table.Names[index])) > 1;
+
     /// <summary>Whether a column counts upwards for long, or beside values that are plainly of another kind.</summary>
     private bool CountsRows(int index)
     {
@@ -168,9 +185,8 @@ internal sealed class HeaderCautions(WideSample table, AnalysisContext context)
             return true;
         }
 
-        bool isNamedLikeOthers = table.Names.Count(name => AreOfOneSeries(name, table.Names[index])) > 1;
         bool isUnlike = !AreWhole(values) || column.All(number => IsOutside(number, values));
         bool isLongEnough = column.Length > 3 || startsTable;
-        return !isNamedLikeOthers && isUnlike && isLongEnough;
+        return !IsNamedLikeOthers(index) && isUnlike && isLongEnough;
     }
 }

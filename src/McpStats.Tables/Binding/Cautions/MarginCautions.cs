@@ -18,6 +18,12 @@ internal sealed class MarginCautions(WideSample table, AnalysisContext context)
     /// <summary>The same for a row below a blank one, which is suspect already.</summary>
     private const double ChanceOfSummaryApart = 0.2;
 
+    /// <summary>A number further than this many ranges from those above it is not one of their kind.</summary>
+    private const double RangesApart = 5;
+
+    /// <summary>The range of fewer values than this says too little.</summary>
+    private const int FewestAbove = 3;
+
     public void WarnOfSummaryRow()
     {
         List<Row> rows = table.Rows;
@@ -28,8 +34,7 @@ internal sealed class MarginCautions(WideSample table, AnalysisContext context)
                 continue;
             }
 
-            // A row that is labelled as a total draws its own warning, with the label to exclude.
-            if (!Enumerable.Range(0, rows[index].Count).Select(rows[index].Label).Any(Exclusions.IsFurniture))
+            if (!IsLabelledAsSummary(rows[index]))
             {
                 context.Warn(
                     "SummaryRow",
@@ -39,6 +44,32 @@ internal sealed class MarginCautions(WideSample table, AnalysisContext context)
             }
 
             return;
+        }
+    }
+
+    /// <summary>
+    /// A last row that is far from the rest in every group, as their counts or standard deviations would be. It adds
+    /// nothing where a row of means or sums has been named.
+    /// </summary>
+    public void WarnOfUnlikeLastRow()
+    {
+        int last = table.Rows.Count - 1;
+        double[][] above = Array.ConvertAll(table.ByColumn, column => Present(column.Take(last)));
+        if (above.Length < 2 || above.Any(values => values.Length < FewestAbove))
+        {
+            return;
+        }
+
+        double range = above.Max(Range);
+        bool IsFar(double? cell, int column) =>
+            cell is { } value && Math.Abs(value - above[column].Average()) > RangesApart * range;
+        if (range > 0 && table.ByRow[last].Select(IsFar).All(isFar => isFar) && !IsLabelledAsSummary(table.Rows[last]))
+        {
+            context.Warn(
+                "SummaryRow",
+                $"The numbers in {table.Head.Place(table.Rows[last])} are far from those above them, "
+                + "yet are analysed as data.",
+                "If that row holds counts or other summaries, remove it.");
         }
     }
 
@@ -69,6 +100,10 @@ internal sealed class MarginCautions(WideSample table, AnalysisContext context)
                 $"If it does, leave it out with -Exclude {Wording.Names(suspects)}.");
         }
     }
+
+    /// <summary>A row that is labelled as a total draws its own warning, with the label to exclude.</summary>
+    private static bool IsLabelledAsSummary(Row row) =>
+        Enumerable.Range(0, row.Count).Select(row.Label).Any(Exclusions.IsFurniture);
 
     private static bool IsSummaryName(string name) => Exclusions.IsFurniture(name) || CommonNames.IsSpread(name);
 

@@ -34,7 +34,11 @@ internal static class ValueCautions
                 continue;
             }
 
-            if ((code < 0 && others.Min() >= 0) || Math.Abs(code) > CodeToValueRatio * others.Max(Math.Abs))
+            // Among values that come near zero, −9 could well be a real change or temperature.
+            double least = others.Min();
+            bool isOutOfReach = code != -9 || least - code > others.Max() - least;
+            bool isLoneNegative = code < 0 && least >= 0 && isOutOfReach;
+            if (isLoneNegative || Math.Abs(code) > CodeToValueRatio * others.Max(Math.Abs))
             {
                 context.Warn(
                     "MissingCode",
