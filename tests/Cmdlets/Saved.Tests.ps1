@@ -46,3 +46,9 @@ Describe 'Results that <Version> saved as <Format>' -ForEach $cases {
         Read-Saved variances | Get-PlotText | Should -BeExactly $livePlots.variances
     }
 }
+
+Describe 'The newer kinds of result that <Version> saved as <Format>' -ForEach $cases.Where({ $_.Version -ne '1.0.0' }) {
+    It '<_> give the same table as live ones' -ForEach 'ratios', 'lots' {
+        Read-Saved $_ | Get-Table | Should -BeExactly (& $savedKinds[$_] | Get-Table)
+    }
+}

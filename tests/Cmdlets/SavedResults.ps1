@@ -2,6 +2,12 @@
 # To add a release, import it, dot-source this file and run Save-Result with a new folder.
 
 $examples = Join-Path $PSScriptRoot ../../examples/data
+$splitPlot = @{
+    Path     = "$examples/split-plot.csv"
+    Response = 'Yield'
+    Group    = 'Variety'
+    Random   = 'Block', 'Block:Variety'
+}
 $savedKinds = [ordered]@{
     summaries = { Measure-Group $examples/nematodes.csv }
     pairs     = { Get-TukeyInterval $examples/battery.csv }
@@ -9,6 +15,8 @@ $savedKinds = [ordered]@{
     ranks     = { Invoke-PairwiseTest $examples/battery.csv -Method Dunn }
     decisions = { Invoke-DuncanBayesRule $examples/battery.csv -VarianceRatio 3 -Alternative Less }
     variances = { Invoke-DirichletGibbs $examples/battery.csv -Exact }
+    ratios    = { Get-TukeyInterval @splitPlot -Within Nitrogen -Transform Log }
+    lots      = { Get-ProportionInterval $examples/germination.csv -Response Germinated -Total Sown -Group Lot }
 }
 $savedFormats = @{
     csv    = @{ Read = { Import-Csv $args[0] }; Write = { $input | Export-Csv $args[0] } }

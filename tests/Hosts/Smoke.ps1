@@ -19,6 +19,8 @@ Show Letters ($pairs | Get-LetterGroup).Letters
 Show Workbook (Get-TukeyInterval "$Root/tests/McpStats.Tests/Tables/battery.xls").Lower
 Show Anova (Get-AnovaTable @trial).SumOfSquares
 Show Dunnett (Get-DunnettInterval @trial -Control A).PValue
+$splitPlot = @{ Path = Get-ExampleData split-plot; Response = 'Yield'; Group = 'Variety'; Factor = 'Nitrogen' }
+Show Mixed (Get-TukeyInterval @splitPlot -Random Block, Block:Variety).DegreesOfFreedom
 Show Peb (Get-PebInterval $battery).Lower
 Show Hierarchical (Get-HierarchicalInterval $battery).Lower
 Show WallerDuncan (Invoke-WallerDuncanTest $battery).CriticalValue
@@ -34,9 +36,7 @@ try {
     Show Plot ([IO.File]::ReadAllText("$folder/plot.svg") -like '*<svg*AlkStore*')
     Export-ComparisonReport $battery -DestinationPath "$folder/report.html"
     Show Report ([IO.File]::ReadAllText("$folder/report.html") -like '*AlkStore*<svg*')
-    if (Get-Command Export-ComparisonTable -ErrorAction Ignore) {
-        $pairs | Export-ComparisonTable "$folder/table.xlsx"
-        Show Table ([IO.File]::ReadAllText("$folder/table.xlsx") -like 'PK*')
-    }
+    $pairs | Export-ComparisonTable "$folder/table.xlsx"
+    Show Table ([IO.File]::ReadAllText("$folder/table.xlsx") -like 'PK*')
 }
 finally { $folder.Delete($true) }
