@@ -61,7 +61,7 @@ public sealed record AssumptionChecks : Procedure<AssumptionCheck>
         return experiment switch
         {
             { SuppliedError: not null } => FromPooledError(),
-            { Observations: { } rows } => FromResiduals(rows, experiment.Residuals(context), errorDf),
+            { Observations: { } rows } => FromResiduals(rows, experiment.Residuals(context), errorDf, context),
             _ => FromSummaries(experiment),
         };
     }
@@ -84,7 +84,7 @@ public sealed record AssumptionChecks : Procedure<AssumptionCheck>
         return new Outcomes(needsRows, bartlett, needsRows);
     }
 
-    private static Outcomes FromResiduals(Observations rows, double[] residuals, double errorDf)
+    private static Outcomes FromResiduals(Observations rows, double[] residuals, double errorDf, AnalysisContext context)
     {
         // With factors, each combination is a group. The residual of a group of one is zero whatever its error was.
         IEnumerable<Factor> others = rows.Within is null ? rows.Factors : rows.Factors.Append(rows.Within);
@@ -94,6 +94,7 @@ public sealed record AssumptionChecks : Procedure<AssumptionCheck>
             .Select(cell => (cells.Levels[cell.Key], Values: cell.ToArray()))
             .Where(cell => cell.Values.Length > 1)];
         int singles = cells.Levels.Length - groups.Length;
+        context.Cancellation.ThrowIfCancellationRequested();
 
         TestOutcome normality = errorDf < LeastDfForNormality
             ? TestOutcome.NotTested(
@@ -107,7 +108,8 @@ public sealed record AssumptionChecks : Procedure<AssumptionCheck>
             return new Outcomes(entangled, entangled, normality);
         }
 
-        TestOutcome brownForsythe = VarianceTests.BrownForsythe([.. groups.Select(group => group.Values)]);
+        TestOutcome brownForsythe =
+            VarianceTests.BrownForsythe([.. groups.Select(group => group.Values)], context);
         TestOutcome bartlett =
             VarianceTests.Bartlett([.. groups.Select(group => (group.Label, Moments.Of(group.Values)))]);
         return new Outcomes(NoteSingles(brownForsythe, singles), NoteSingles(bartlett, singles), normality);

@@ -15,14 +15,14 @@ internal static class VarianceTests
         TestOutcome.NotTested("it needs two groups with at least two values each");
 
     /// <summary>The analysis of variance of the distances from each group's median.</summary>
-    public static TestOutcome BrownForsythe(double[][] groups)
+    public static TestOutcome BrownForsythe(double[][] groups, AnalysisContext context)
     {
         if (groups.Length < 2)
         {
             return TooFewGroups;
         }
 
-        Moments[] distances = Array.ConvertAll(groups, DistancesFromMedian);
+        Moments[] distances = Array.ConvertAll(groups, group => DistancesFromMedian(group, context));
         double count = distances.Sum(group => group.Count);
         double mean = distances.Sum(group => group.Count * group.Mean) / count;
         double between = distances.Sum(group => group.Count * Square(group.Mean - mean));
@@ -73,8 +73,9 @@ internal static class VarianceTests
         return new TestOutcome(chiSquare, FisherF.UpperTail(chiSquare / rank, rank, double.PositiveInfinity));
     }
 
-    private static Moments DistancesFromMedian(double[] values)
+    private static Moments DistancesFromMedian(double[] values, AnalysisContext context)
     {
+        context.Cancellation.ThrowIfCancellationRequested();
         double median = values.Median();
         return Moments.Of(values.Select(value => Math.Abs(value - median)));
     }

@@ -93,7 +93,7 @@ public sealed class ExportComparisonPlotCommand : McpStatsCmdlet
     private protected override void End()
     {
         FigureOptions size = new(Width, Height) { XAxisTitle = XAxisTitle, YAxisTitle = YAxisTitle };
-        Func<Figure> draw = input!.Choose(new PlotOptions(Title, Top) { Figure = size });
+        Func<Figure> draw = input!.Choose(new PlotOptions(Title, Top) { Figure = size, Cancellation = Cancellation });
         destination!.Write("Write a plot", () => Svg(draw()), PassThru);
     }
 

@@ -32,7 +32,7 @@ internal sealed class PlotData
 
     /// <summary>Each family's values by label. Every group that has a mean must have some.</summary>
     public static Dictionary<PairFamily, ILookup<string, double>> Behind(
-        IEnumerable<MarkedMean> means, List<Experiment> experiments)
+        IEnumerable<MarkedMean> means, List<Experiment> experiments, CancellationToken cancellation)
     {
         Dictionary<PairFamily, ILookup<string, double>> values = [];
         foreach (IGrouping<PairFamily, MarkedMean> family in means.GroupBy(mean => mean.Family))
@@ -54,7 +54,7 @@ internal sealed class PlotData
                     + "-Group as they were in the analysis, and name in -By its -By and -Within columns.");
             }
 
-            values[family.Key] = ObservationPlot.ValuesOf(observations, experiment.Transform);
+            values[family.Key] = ObservationPlot.ValuesOf(observations, experiment.Transform, cancellation);
             if (family.FirstOrDefault(mean => !values[family.Key].Contains(mean.Group)) is { } absent)
             {
                 throw Mismatch(

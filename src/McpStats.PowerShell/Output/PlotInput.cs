@@ -228,7 +228,8 @@ internal sealed class PlotInput(McpStatsCmdlet cmdlet, PlotRequest request, Anal
             return LetterPlot.Draw(means, options);
         }
 
-        Dictionary<PairFamily, ILookup<string, double>> values = PlotData.Behind(means, ReadData(means));
+        Dictionary<PairFamily, ILookup<string, double>> values =
+            PlotData.Behind(means, ReadData(means), options.Cancellation);
         return LetterPlot.Draw(means, options, family => values[family]);
     }
 

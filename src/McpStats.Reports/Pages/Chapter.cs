@@ -89,7 +89,7 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
         foreach (int limit in RowLimits)
         {
             cancellation.ThrowIfCancellationRequested();
-            figure = draw(new PlotOptions(Top: limit));
+            figure = draw(new PlotOptions(Top: limit) { Cancellation = cancellation });
             if (figure.Width <= MostWidth && figure.Height <= MostHeight)
             {
                 break;
@@ -168,7 +168,8 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
         if (study.Residuals is { } residuals && Experiment is { Observations: { } rows, SuppliedError: null })
         {
             double[] fitted = [.. residuals.Select((residual, row) => rows.Origin + (rows.Centred[row] - residual))];
-            html.Figure(ResidualPlot.Draw(Experiment.Analysis, fitted, residuals, new PlotOptions()).ToSvg());
+            PlotOptions options = new() { Cancellation = cancellation };
+            html.Figure(ResidualPlot.Draw(Experiment.Analysis, fitted, residuals, options).ToSvg());
         }
     }
 
@@ -186,7 +187,7 @@ internal sealed class Chapter(Html html, Study study, int level, CancellationTok
     private void MeansOf(Comparison comparison)
     {
         ILookup<string, double>? values =
-            comparison.Observations is { } rows ? ObservationPlot.ValuesOf(rows, Transform) : null;
+            comparison.Observations is { } rows ? ObservationPlot.ValuesOf(rows, Transform, cancellation) : null;
         IReadOnlyList<MarkedMean> groups = comparison.Digest.Groups;
         OnOnePage(options => LetterPlot.Draw(groups, options with { Step = comparison.ShownStep }, _ => values));
         html.Table(

@@ -40,7 +40,9 @@ internal static class LetterPlot
         List<MarkedMean> groups = [.. all.OrderByDescending(group => group.Mean).Take(options.Top ?? Plot.MaxRows)];
         double[] means = [.. groups.Select(group => group.Shown)];
         string[] marks = [.. groups.Select(group => group.Mark)];
-        Swarm? swarm = observations is null ? null : new Swarm(groups.ConvertAll(group => observations[group.Group]));
+        Swarm? swarm = observations is null
+            ? null
+            : new Swarm(groups.ConvertAll(group => observations[group.Group]), options.Cancellation);
         IEnumerable<double> barEnds =
             groups.SelectMany(group => group.Bar is var (lower, upper) ? new[] { lower, upper } : []);
         double step = options.Step ?? LetterNames.Step(means, marks);

@@ -16,23 +16,34 @@ internal static class ObservationPlot
         experiments,
         options,
         experiment => Captions.Heading(experiment.Analysis, Subject(experiment)),
-        (figure, experiment) => DrawPanel(figure, experiment, options.Top ?? Plot.MaxRows));
+        (figure, experiment) => DrawPanel(figure, experiment, options));
 
     /// <summary>The values by the label of their group.</summary>
     /// <param name="undone">The transformation to take them back from.</param>
-    public static ILookup<string, double> ValuesOf(Observations rows, Transform undone = Transform.None) =>
-        Enumerable.Range(0, rows.Centred.Length).ToLookup(
-            row => rows.Group.Levels[rows.Group.Codes[row]],
-            row => undone.Undo(rows.Origin + rows.Centred[row]));
+    public static ILookup<string, double> ValuesOf(Observations rows, Transform undone, CancellationToken cancellation)
+    {
+        return Enumerable.Range(0, rows.Centred.Length).ToLookup(Label, Value);
+
+        string Label(int row) => rows.Group.Levels[rows.Group.Codes[row]];
+
+        double Value(int row)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return undone.Undo(rows.Origin + rows.Centred[row]);
+        }
+    }
 
     private static string Subject(Experiment experiment) =>
         $"{(experiment.Observations is null ? "means" : "observations")} by {experiment.GroupName}";
 
-    private static void DrawPanel(Figure figure, Experiment experiment, int limit)
+    private static void DrawPanel(Figure figure, Experiment experiment, PlotOptions options)
     {
-        GroupSummary[] groups = [.. new GroupSummaries().Run(experiment).Take(limit)];
-        ILookup<string, double>? values = experiment.Observations is { } rows ? ValuesOf(rows) : null;
-        Swarm? swarm = values is null ? null : new Swarm(Array.ConvertAll(groups, group => values[group.Group]));
+        GroupSummary[] groups = [.. new GroupSummaries().Run(experiment).Take(options.Top ?? Plot.MaxRows)];
+        ILookup<string, double>? values =
+            experiment.Observations is { } rows ? ValuesOf(rows, Transform.None, options.Cancellation) : null;
+        Swarm? swarm = values is null
+            ? null
+            : new Swarm(Array.ConvertAll(groups, group => values[group.Group]), options.Cancellation);
         string title = Captions.OnScale(experiment.Analysis.Response ?? "Value", experiment.Transform);
         var chart = RowChart.Create(
             figure,

@@ -8,6 +8,9 @@ namespace McpStats.Reports.Plots;
 internal sealed record PlotOptions(string? Title = null, int? Top = null, double? Step = null)
 {
     public FigureOptions Figure { get; init; } = new();
+
+    /// <summary>Ends the sorting of observations, which takes seconds for millions of them.</summary>
+    public CancellationToken Cancellation { get; init; }
 }
 
 /// <summary>

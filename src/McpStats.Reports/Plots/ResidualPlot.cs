@@ -19,16 +19,16 @@ internal static class ResidualPlot
             [analysis],
             options,
             name => Captions.Heading(name, "residuals"),
-            (figure, _) => DrawPanel(figure, fitted, residuals));
+            (figure, _) => DrawPanel(figure, fitted, residuals, options.Cancellation));
 
-    private static void DrawPanel(Figure figure, double[] fitted, double[] residuals)
+    private static void DrawPanel(Figure figure, double[] fitted, double[] residuals, CancellationToken cancellation)
     {
         int count = residuals.Length;
         double[] sorted = [.. residuals];
-        double[] fittedInOrder = [.. fitted];
-        Array.Sort(sorted, fittedInOrder);
+        int[] rowAt = [.. Enumerable.Range(0, count)];
+        Sorting.Sort(sorted, cancellation, rowAt);
         int[] ranks = Swarm.Thinned([.. Enumerable.Range(0, count)], MostPoints);
-        (double X, double Y)[] againstFit = Array.ConvertAll(ranks, rank => (fittedInOrder[rank], sorted[rank]));
+        (double X, double Y)[] againstFit = Array.ConvertAll(ranks, rank => (fitted[rowAt[rank]], sorted[rank]));
         (double X, double Y)[] againstNormal =
             Array.ConvertAll(ranks, rank => (NormalScore(rank, count), sorted[rank]));
 

@@ -19,10 +19,10 @@ internal sealed class Swarm
 
     private readonly double[][] rows;
 
-    public Swarm(IReadOnlyList<IEnumerable<double>> values)
+    public Swarm(IReadOnlyList<IEnumerable<double>> values, CancellationToken cancellation)
     {
         int most = Math.Clamp(MostInChart / values.Count, LeastInRow, MostInRow);
-        double[][] sorted = [.. values.Select(Sorted)];
+        double[][] sorted = [.. values.Select(row => Sorted(row, cancellation))];
         rows = Array.ConvertAll(sorted, row => Thinned(row, most));
         Reach = rows.Length > RowChart.ManyRows ? 4 : 8;
         if (Array.Exists(sorted, row => row.Length > most))
@@ -57,10 +57,10 @@ internal sealed class Swarm
             isCrowded ? 0.6 : 0.8);
     }
 
-    private static double[] Sorted(IEnumerable<double> values)
+    private static double[] Sorted(IEnumerable<double> values, CancellationToken cancellation)
     {
         double[] sorted = [.. values];
-        Array.Sort(sorted);
+        Sorting.Sort(sorted, cancellation);
         return sorted;
     }
 

@@ -1,8 +1,9 @@
-namespace McpStats.Numerics;
+namespace McpStats;
 
 /// <summary>
 /// A sort that can be cancelled. Array.Sort cannot, and it takes seconds for tens of millions of values.
 /// </summary>
+[Microsoft.CodeAnalysis.Embedded]
 internal static class Sorting
 {
     /// <summary>Array.Sort takes about a tenth of a second for this many.</summary>
