@@ -58,3 +58,8 @@ function ConvertTo-Splat([Management.Automation.CommandInfo] $Command, [object[]
     }
     $splat
 }
+
+# An XML element that holds this text.
+function ConvertTo-Element([string] $Name, [string] $Text) {
+    "<$Name>$([Security.SecurityElement]::Escape($Text))</$Name>"
+}

@@ -21,13 +21,10 @@ has to spare, so that long labels wrap and no column is lost.
 param([Parameter(Mandatory)] [string] $Destination)
 
 $ErrorActionPreference = 'Stop'
+. "$PSScriptRoot/Tools.ps1"
 $display = '[McpStats.PowerShell.Hosting.Display]'
 $labelProperties = 'Group', 'Versus', 'Source', 'Contrast', 'Quantity', 'Letters', 'Clustering'
 $mostColumns = 79
-
-function ConvertTo-Element([string] $Name, [string] $Text) {
-    "<$Name>$([Security.SecurityElement]::Escape($Text))</$Name>"
-}
 
 # ConstrainedLanguage lets a script call no method of a module's types but ToString.
 function ConvertTo-ScriptElement([string] $Script) {

@@ -10,6 +10,7 @@ It also has Write-Topic.ps1 turn some pages of the manual into Get-Help's topics
 param([Parameter(Mandatory)] [string] $Assembly, [Parameter(Mandatory)] [string] $Bin)
 
 $ErrorActionPreference = 'Stop'
+. "$PSScriptRoot/Tools.ps1"
 $pages = Join-Path $PSScriptRoot ../../docs/cmdlets
 
 function Split-Section([string] $Text, [string] $Mark) {
@@ -17,10 +18,6 @@ function Split-Section([string] $Text, [string] $Mark) {
     $sections = [ordered]@{ '' = $parts[0] }
     for ($i = 1; $i -lt $parts.Count; $i += 2) { $sections[$parts[$i]] = $parts[$i + 1].Trim() }
     $sections
-}
-
-function ConvertTo-Element([string] $Name, [string] $Text) {
-    "<$Name>$([Security.SecurityElement]::Escape($Text))</$Name>"
 }
 
 function ConvertTo-Type([string] $Name) { "<dev:type>$(ConvertTo-Element maml:name $Name)</dev:type>" }

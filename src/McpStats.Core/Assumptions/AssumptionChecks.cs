@@ -84,7 +84,8 @@ public sealed record AssumptionChecks : Procedure<AssumptionCheck>
         return new Outcomes(needsRows, bartlett, needsRows);
     }
 
-    private static Outcomes FromResiduals(Observations rows, double[] residuals, double errorDf, AnalysisContext context)
+    private static Outcomes FromResiduals(
+        Observations rows, double[] residuals, double errorDf, AnalysisContext context)
     {
         // With factors, each combination is a group. The residual of a group of one is zero whatever its error was.
         IEnumerable<Factor> others = rows.Within is null ? rows.Factors : rows.Factors.Append(rows.Within);

@@ -42,8 +42,7 @@ internal static class ShapiroWilk
     /// </summary>
     private static double[] UpperWeights(int n)
     {
-        double[] scores =
-            [.. Enumerable.Range(1, n / 2).Select(i => StandardNormal.UpperQuantile((i - 0.375) / (n + 0.25)))];
+        double[] scores = [.. Enumerable.Range(1, n / 2).Select(rank => -StandardNormal.BlomScore(rank, n))];
         double length = Math.Sqrt(2 * scores.Sum(Square));
         double[] ends = [.. EndCorrections
             .Take(n > 5 ? 2 : 1)

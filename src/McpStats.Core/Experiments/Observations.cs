@@ -31,8 +31,7 @@ public sealed record Observations(Factor Group, double Origin, double[] Centred)
     public bool IsOneWay => FirstDesignOption is null;
 
     /// <summary>Whether there are blocks: fixed ones, or a random term whose levels hold several groups.</summary>
-    internal bool HasBlocks =>
-        Blocks.Count > 0 || RandomTerms.Any(term => term.Cross(Group).Levels.Length > term.Levels.Length);
+    internal bool HasBlocks => Blocks.Count > 0 || RandomTerms.Any(term => term.LevelsWithin(Group) is null);
 
     /// <summary>An option that gave a part of the design, for a method that must refuse it by name.</summary>
     internal string? FirstDesignOption => this switch

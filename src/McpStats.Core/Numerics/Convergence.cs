@@ -65,12 +65,10 @@ internal readonly record struct Convergence(double Mean, double RHat, double Eff
         return (distances, distancePlaces);
     }
 
-    /// <summary>Blom's score, Φ⁻¹((rank − 3/8) / (n + 1/4)).</summary>
-    private static double Score(double rank, int n) => -StandardNormal.UpperQuantile((rank - 0.375) / (n + 0.25));
+    private static double[] ScoreEachRank(int n) =>
+        [.. Enumerable.Range(1, n).Select(rank => StandardNormal.BlomScore(rank, n))];
 
-    private static double[] ScoreEachRank(int n) => [.. Enumerable.Range(1, n).Select(rank => Score(rank, n))];
-
-    /// <summary>The score of each draw, with ties given their mean rank.</summary>
+    /// <summary>Blom's score of each draw, with ties given their mean rank.</summary>
     [MethodImpl(Compile.Hot)]
     private static double[] NormalScores(double[] sorted, int[] places)
     {
@@ -84,7 +82,8 @@ internal readonly record struct Convergence(double Mean, double RHat, double Eff
                 continue;
             }
 
-            double score = end == start + 1 ? untied[start] : Score((start + 1 + end) / 2.0, sorted.Length);
+            double rank = (start + 1 + end) / 2.0;
+            double score = end == start + 1 ? untied[start] : StandardNormal.BlomScore(rank, sorted.Length);
             for (int tied = start; tied < end; tied++)
             {
                 scores[places[tied]] = score;

@@ -31,4 +31,7 @@ internal static class StandardNormal
 
     /// <summary>The z with <paramref name="tail"/> of the distribution above it.</summary>
     public static double UpperQuantile(double tail) => Sqrt2 * SpecialFunctions.ErfcInv(2 * tail);
+
+    /// <summary>Blom's score for a rank among n values, Φ⁻¹((rank − 3/8) / (n + 1/4)).</summary>
+    public static double BlomScore(double rank, int n) => -UpperQuantile((rank - 0.375) / (n + 0.25));
 }

@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using McpStats.Comparisons;
-using McpStats.Experiments;
 using McpStats.Planning;
 
 namespace McpStats.PowerShell.Input;
@@ -44,21 +43,18 @@ internal sealed class PilotRows
         List<ResultProperties> saved = rows.ConvertAll(row => new ResultProperties(row));
         if (saved.TrueForAll(row => row.Has("Source") && row.Has("MeanSquare")))
         {
-            return FromAnova(analysis, saved) with { Transform = ScaleOf(saved[0]) };
+            return FromAnova(analysis, saved) with { Transform = saved[0].Transform };
         }
 
         if (saved.TrueForAll(row => row.Has("Count") && row.Has("StandardDeviation")))
         {
-            return Pilot.Of(analysis, saved.ConvertAll(CountAndDeviation)) with { Transform = ScaleOf(saved[0]) };
+            return Pilot.Of(analysis, saved.ConvertAll(CountAndDeviation)) with { Transform = saved[0].Transform };
         }
 
         throw Unusable(saved[0].Has("Versus")
             ? "Saved pairs, and the pairs of a clustering, do not hold the standard deviation of one replicate."
             : "The piped rows are not the results of a pilot.");
     }
-
-    private static Transform ScaleOf(ResultProperties row) =>
-        row.OptionalChoice<Transform>(nameof(Transform)) ?? Transform.None;
 
     private static (double, double) CountAndDeviation(ResultProperties group)
     {

@@ -23,11 +23,14 @@ internal readonly struct ResultProperties(PSObject row)
             Quantity = OptionalChoice<Quantity>("Quantity") ?? FirstFormat.QuantityOf(this),
             Alternative = OptionalChoice<Alternative>("Alternative") ?? FirstFormat.AlternativeOf(this),
             Control = Has("Control") ? OptionalText("Control") : FirstFormat.ControlOf(this),
-            Transform = OptionalChoice<Transform>("Transform") ?? Transform.None,
+            Transform = Transform,
             Within = OptionalText("Within"),
             LossRatio = OptionalNumber("LossRatio"),
         },
     };
+
+    /// <summary>The scale of the row's figures.</summary>
+    public Transform Transform => OptionalChoice<Transform>("Transform") ?? Transform.None;
 
     public PairVerdict Verdict
     {
@@ -116,7 +119,7 @@ internal readonly struct ResultProperties(PSObject row)
         }
     }
 
-    public T? OptionalChoice<T>(string name)
+    private T? OptionalChoice<T>(string name)
         where T : struct, Enum
     {
         if (OptionalText(name) is not { } text)

@@ -6,10 +6,9 @@ namespace McpStats.Tables.Binding.Cautions;
 /// <summary>Signs that a wide table's header is data, or that some of its data are headings or row numbers.</summary>
 internal sealed class HeaderCautions(WideSample table, AnalysisContext context)
 {
-    /// <summary>A number further than this many ranges from a column's mean is not one of its values.</summary>
-    private const double RangesApart = 5;
-
-    /// <summary>The same for a number in a regular series, such as doses, which is suspect already.</summary>
+    /// <summary>
+    /// <see cref="RangesApart"/> for a number in a regular series, such as doses, which is suspect already.
+    /// </summary>
     private const double RangesApartInSeries = 1.5;
 
     /// <summary>The same where a column has only two values, whose range says little.</summary>
@@ -116,9 +115,6 @@ internal sealed class HeaderCautions(WideSample table, AnalysisContext context)
         bool AreAllWithin(Func<double, double> limit) =>
             headings.Select((heading, i) => Distance(heading, values[i]) <= limit(heading)).All(isNear => isNear);
     }
-
-    private static double? Distance(double? value, double[] others) =>
-        value is { } present ? Math.Abs(present - others.Average()) : null;
 
     private static bool AreWhole(double[] values) => values.All(value => value % 1 == 0);
 

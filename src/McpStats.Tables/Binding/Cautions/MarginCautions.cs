@@ -18,9 +18,6 @@ internal sealed class MarginCautions(WideSample table, AnalysisContext context)
     /// <summary>The same for a row below a blank one, which is suspect already.</summary>
     private const double ChanceOfSummaryApart = 0.2;
 
-    /// <summary>A number further than this many ranges from those above it is not one of their kind.</summary>
-    private const double RangesApart = 5;
-
     /// <summary>The range of fewer values than this says too little.</summary>
     private const int FewestAbove = 3;
 
@@ -61,8 +58,7 @@ internal sealed class MarginCautions(WideSample table, AnalysisContext context)
         }
 
         double range = above.Max(Range);
-        bool IsFar(double? cell, int column) =>
-            cell is { } value && Math.Abs(value - above[column].Average()) > RangesApart * range;
+        bool IsFar(double? cell, int column) => Distance(cell, above[column]) > RangesApart * range;
         if (range > 0 && table.ByRow[last].Select(IsFar).All(isFar => isFar) && !IsLabelledAsSummary(table.Rows[last]))
         {
             context.Warn(

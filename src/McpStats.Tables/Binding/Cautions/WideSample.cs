@@ -5,6 +5,9 @@ namespace McpStats.Tables.Binding.Cautions;
 /// <summary>The numbers in the first rows of a wide table, with null for a cell that holds none.</summary>
 internal sealed class WideSample
 {
+    /// <summary>A number further than this many ranges from a column's mean is not one of its values.</summary>
+    public const double RangesApart = 5;
+
     public WideSample(TableHead head, int[] columns, List<Row> rows)
     {
         Head = head;
@@ -31,6 +34,9 @@ internal sealed class WideSample
     public static double[] Present(IEnumerable<double?> values) => [.. values.OfType<double>()];
 
     public static double Range(double[] values) => values.Max() - values.Min();
+
+    public static double? Distance(double? value, double[] others) =>
+        value is { } present ? Math.Abs(present - others.Average()) : null;
 
     public static bool IsOutside(double? value, double[] others) =>
         others.Length > 0 && (value < others.Min() || value > others.Max());
